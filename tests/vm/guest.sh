@@ -81,6 +81,7 @@ guest_pack()
 }
 
 # Prints the console. Fails if the job does, or if the kernel complains.
+# shellcheck disable=SC2120 # the arguments are optional
 guest_run()
 {
 	local line pid status='' splat=''
