@@ -1,0 +1,131 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * One controller chip, from its bus interface inward. panel.h puts pins and
+ * glass round it, and is what users of the model call.
+ *
+ * The model takes no locks, allocates nothing and has no clock: callers pass
+ * the time in nanoseconds, never going backward. Its structures may be copied.
+ */
+#ifndef LCD44780_SIM_CHIP_H
+#define LCD44780_SIM_CHIP_H
+
+#include <linux/types.h>
+
+#define SIM_DDRAM_SIZE	80
+#define SIM_CGRAM_SIZE	64
+#define SIM_ADDRESSES	128
+#define SIM_BLANK	0x20
+
+enum sim_model {
+	SIM_HD44780,
+	SIM_HD44780A,	/* Home loses four cells; one Clear or Home leaves the shift */
+	SIM_KS0073,
+	SIM_ST7036,
+	SIM_WS0010,	/* only five zero nibbles take it out of 4-bit mode */
+	SIM_MODELS
+};
+
+/* Zero in any field picks the usual part. */
+struct sim_chip_config {
+	enum sim_model model;
+	u32 osc_hz;			/* 270 kHz; ST7036 380 kHz */
+	u32 clear_us;			/* Clear takes at least this long */
+	u32 supply_mv;			/* 5000; matters to the ST7036 */
+	bool clear_keeps_address;
+};
+
+/* Broken rules. */
+#define SIM_VIOLATIONS(X)								\
+	X(busy_writes)		/* write strobes while busy; the byte is lost */	\
+	X(busy_reads)		/* RAM reads while busy */				\
+	X(stale_reads)		/* RAM reads with no address set before them */		\
+	X(bad_addresses)	/* accesses to an address with no DDRAM */		\
+	X(address_setup)	/* RS or R/W changed under 140 ns before E rose */	\
+	X(data_setup)		/* data changed under 195 ns before E fell */		\
+	X(hold)			/* RS or R/W moved with E high; any within 10 ns after */ \
+	X(pulse_width)		/* E high for under 460 ns */				\
+	X(cycle_time)		/* E rose twice within 1200 ns */			\
+	X(early_samples)	/* data sampled under 360 ns after E rose */		\
+	X(contention)		/* both sides drove a data line */
+
+/* Things that happened, none of them wrong in itself. */
+#define SIM_STATISTICS(X)								\
+	X(e_cycles)									\
+	X(instructions)									\
+	X(data_writes)		/* to either RAM */					\
+	X(cgram_writes)									\
+	X(status_reads)									\
+	X(data_reads)									\
+	X(clears)									\
+	X(homes)									\
+	X(shifts)		/* display shift instructions */			\
+	X(display_offs)		/* times that a lit glass went dark */			\
+	X(cursor_flashes)	/* CGRAM writes while the cursor was shown */		\
+	X(rw_highs)		/* times that the host raised R/W */			\
+	X(backlight_changes)								\
+	X(resets)		/* power-on resets */					\
+	X(cell_changes)		/* visible cells that took another code */		\
+	X(glyph_changes)	/* changed rows of a visible glyph */			\
+	X(cursor_changes)	/* the shown cursor came, went or moved */		\
+	X(shift_changes)	/* the lit glass was panned */				\
+	X(line_mode_changes)								\
+	X(wrong_lines_ns)	/* longest finished stay in a mode unfit for the glass */ \
+	X(done_ns)		/* when the last instruction or write ends */
+
+#define SIM_COUNTER_FIELD(name) u64 name;
+
+struct sim_counters {
+	SIM_VIOLATIONS(SIM_COUNTER_FIELD)
+	SIM_STATISTICS(SIM_COUNTER_FIELD)
+};
+
+/* All that instructions set, and that a reset puts back. */
+struct sim_registers {
+	u8 address;		/* the address counter */
+	u8 shift;		/* position in its line of the cell at the left edge */
+	u8 lines;		/* 1 to 4, as the bits below work out */
+	bool in_cgram;
+	bool eight_bit, two_line, tall_font;
+	bool display, cursor, blink;
+	bool increment, autoshift;
+
+	/* KS0073 */
+	bool extended, four_line;
+
+	/* ST7036 */
+	u8 table, contrast, amplifier;
+	bool bias_fifth, three_line, booster, follower, icons, double_height;
+
+	/* WS0010 */
+	u8 font_bank;
+	bool graphic, dcdc;
+};
+
+struct sim_chip {
+	struct sim_chip_config config;
+	struct sim_registers reg;
+	u8 ddram[SIM_DDRAM_SIZE];	/* line after line; see sim_chip_peek() */
+	u8 cgram[SIM_CGRAM_SIZE];
+
+	bool stuck;			/* busy for ever */
+	bool mid_byte;			/* the next nibble is a low one */
+	bool spoiled;			/* the high nibble came while busy */
+	u8 high_nibble;
+	u8 zero_nibbles;		/* WS0010: how many in a row */
+	u8 data_register;
+	bool prefetched;
+	u8 old_address;			/* what a status read gives until ready_at */
+
+	u32 clock_ps;
+	u64 flag_falls_at;
+	u64 ready_at;			/* later than that by tADD after a RAM access */
+	u64 failed_home_at;		/* HD44780A; 0 if none */
+};
+
+/* The code at a DDRAM address in the present line mode, or -1 if there is none. */
+int sim_chip_peek(const struct sim_chip *chip, u8 address);
+
+/* Whether the chip puts anything on the glass. */
+bool sim_chip_lit(const struct sim_chip *chip);
+
+#endif

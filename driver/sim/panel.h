@@ -1,0 +1,163 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A display module: one or two chips on shared lines, and the glass.
+ *
+ * To use the model elsewhere, compile the sources that model.mk lists.
+ */
+#ifndef LCD44780_SIM_PANEL_H
+#define LCD44780_SIM_PANEL_H
+
+#include <linux/bits.h>
+
+#include "chip.h"
+
+#define SIM_MAX_CHIPS	2
+#define SIM_MAX_ROWS	4
+#define SIM_MAX_COLS	80
+#define SIM_LOG_SIZE	4096
+
+/* Bit numbers in a set of levels, and the line numbers of the GPIO chip. */
+enum sim_line {
+	SIM_D0,
+	SIM_D4 = 4,
+	SIM_RS = 8,
+	SIM_RW,
+	SIM_E,
+	SIM_E2,
+	SIM_BACKLIGHT,
+	SIM_SUPPLY,
+	SIM_LINES
+};
+
+#define SIM_DATA_LINES	0xffU
+
+/* How the host finds the chips. All but the first are warm: lit, and full of '#'. */
+enum sim_start {
+	SIM_START_POWER_ON,
+	SIM_START_8BIT,
+	SIM_START_4BIT,
+	SIM_START_MID_BYTE,	/* 4-bit, with a high nibble pending */
+};
+
+enum sim_fault {
+	SIM_NO_FAULT,
+	SIM_EXTRA_PULSE,	/* the chip sees the cycle twice, busy or not */
+	SIM_LOST_PULSE,
+	SIM_POWER_DIP,
+};
+
+enum sim_presence {
+	SIM_PRESENT,
+	SIM_ABSENT_LOW,		/* unplugged, and the bus reads all 0 */
+	SIM_ABSENT_HIGH,	/* ... or all 1 */
+};
+
+/* Only rows and cols must be set. */
+struct sim_panel_config {
+	struct sim_chip_config chip;
+	u8 rows, cols;
+	u8 chips;			/* 1, or 2 if there are over 80 cells */
+	bool four_wires;		/* D0-D3 are not connected, and read high */
+	bool split;			/* one row, its right half at 0x40 */
+	bool one_line;			/* set by init: one row and not split */
+	bool explicit_rows;		/* or else init fills in the next two */
+	u8 row_address[SIM_MAX_ROWS];
+	u8 row_chip[SIM_MAX_ROWS];
+	bool switched_supply;		/* powered only while SIM_SUPPLY is high */
+	enum sim_start start;
+	u8 start_nibble;
+};
+
+struct sim_log_entry {
+	u64 time;
+	u8 chip;
+	bool data;
+	u8 byte;
+};
+
+/* The newest SIM_LOG_SIZE bytes executed; entry n is at n % SIM_LOG_SIZE. */
+struct sim_log {
+	u32 count;
+	struct sim_log_entry entry[SIM_LOG_SIZE];
+};
+
+/* One enable line, and the cycle on it. */
+struct sim_enable {
+	u64 may_rise_at, rose_at;
+	u64 wrong_lines_since;
+	bool timed;			/* this cycle's rising edge was seen */
+	bool driving;
+	u8 output;
+	enum sim_fault fault;
+};
+
+struct sim_panel {
+	struct sim_panel_config config;
+	struct sim_chip chip[SIM_MAX_CHIPS];
+	struct sim_counters count;
+	struct sim_log *log;		/* optional; the caller sets it after init */
+	bool rw_tied_low;		/* the caller may set it while R/W is low */
+
+	/* The rest is the model's own. */
+	struct sim_enable enable[SIM_MAX_CHIPS];
+	enum sim_presence presence;
+	enum sim_fault fault;
+	u32 fault_countdown;
+	u16 levels, driven;
+	bool powered, contending;
+	u64 address_settles_at, data_settles_at;
+	u64 address_held_until, data_held_until;
+};
+
+struct sim_glass {
+	u8 code[SIM_MAX_ROWS][SIM_MAX_COLS];	/* SIM_BLANK where nothing is lit */
+	u8 cursors;				/* cells with an underline or a blink */
+	u8 cursor_row, cursor_col;		/* the first of them */
+};
+
+/* Returns -EINVAL for a module that cannot be built. No line is driven yet. */
+int sim_panel_init(struct sim_panel *panel, const struct sim_panel_config *config, u64 now);
+
+/*
+ * The host's side of every line at one instant, as BIT(enum sim_line). A data
+ * line not in @driven is pulled high; any other line is low.
+ */
+void sim_panel_drive(struct sim_panel *panel, u64 now, u16 levels, u16 driven);
+
+/* The same for lines that have been so since power-on: no edge is seen. */
+void sim_panel_connect(struct sim_panel *panel, u16 levels, u16 driven);
+
+/* What the host reads on D0-D7. */
+u8 sim_panel_sample(struct sim_panel *panel, u64 now);
+
+void sim_panel_glass(const struct sim_panel *panel, struct sim_glass *glass);
+
+static inline bool sim_panel_backlight(const struct sim_panel *panel)
+{
+	return panel->levels & BIT(SIM_BACKLIGHT);
+}
+
+u64 sim_panel_violations(const struct sim_panel *panel);
+/* The sum of the cell, glyph, cursor and shift changes, and display_offs. */
+u64 sim_panel_glass_changes(const struct sim_panel *panel);
+void sim_panel_reset_counters(struct sim_panel *panel, u64 now);
+
+/*
+ * Strike at the @nth E cycle from now, on either enable line, as e_cycles
+ * counts them. With 0, at once (on chip 0); a lost pulse is then the next.
+ * panel->fault goes back to SIM_NO_FAULT when it has struck.
+ */
+void sim_panel_inject(struct sim_panel *panel, u64 now, enum sim_fault fault, u32 nth);
+
+/* A panel that returns goes through its power-on reset. */
+void sim_panel_set_presence(struct sim_panel *panel, u64 now, enum sim_presence presence);
+void sim_panel_set_stuck(struct sim_panel *panel, bool stuck);
+void sim_panel_set_oscillator(struct sim_panel *panel, u32 hz);
+/* Sets only the bus width and nibble phase, except for SIM_START_POWER_ON. */
+void sim_panel_set_interface(struct sim_panel *panel, u64 now, enum sim_start start, u8 nibble);
+/* A whole byte that the host never sent. It takes no time. */
+void sim_panel_stray(struct sim_panel *panel, u64 now, unsigned int chip, bool data, u8 byte);
+/* Changes every row of every glyph. */
+void sim_panel_scramble_cgram(struct sim_panel *panel, u32 seed);
+
+#endif
