@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finding a display, opening it, and saying why it refuses something. */
+
+#include <errno.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+
+#include "display.h"
+
+const char *const mode_names[] = {
+	"display", "cursor", "blink", "backlight", "leftward", "autoshift", "tall-font",
+	"one-line", "wrap", "scroll", "wide", NULL
+};
+
+static bool answers_to(const char *dir, const char *name)
+{
+	const char *node = last_part(dir);
+
+	return !strcmp(name, node) || !strcmp(name, node + strlen("lcd")) ||
+	       !strcmp(name, read_line(dir, "label").text);
+}
+
+struct string display_path(const char *name)
+{
+	bool any = !name || !*name;
+	struct string path = {};
+	glob_t dirs;
+
+	if (!any && strchr(name, '/'))
+		return format("%s", name);
+
+	dirs = find_paths(CLASS_DIR "/lcd*");
+	for (size_t i = 0; i < dirs.gl_pathc && !*path.text; i++)
+		if (any || answers_to(dirs.gl_pathv[i], name))
+			path = format("/dev/%s", last_part(dirs.gl_pathv[i]));
+	globfree(&dirs);
+
+	if (*path.text)
+		return path;
+	if (any)
+		errx(EXIT_FAILURE, "there is no display; 'lcdctl doctor' looks for the reason");
+	errx(EXIT_FAILURE, "there is no display '%s'; 'lcdctl doctor' lists them", name);
+}
+
+void display_open(struct display *lcd, const char *name, int access)
+{
+	struct stat st;
+
+	lcd->path = display_path(name);
+	lcd->fd = open(lcd->path.text, access | O_CLOEXEC | O_NOCTTY);
+	if (lcd->fd < 0)
+		errx(EXIT_FAILURE, "cannot open %s: %s; %s", lcd->path.text, strerror(errno),
+		     errno == EACCES ? "join the group lcd, or ask 'lcdctl doctor'" :
+				       "'lcdctl doctor' looks for the reason");
+
+	if (fstat(lcd->fd, &st) || ioctl(lcd->fd, LCD44780_GET_INFO, &lcd->info))
+		errx(EXIT_FAILURE, "%s is not an lcd44780 display; 'lcdctl doctor' lists them",
+		     lcd->path.text);
+	lcd->sysfs = format("/sys/dev/char/%u:%u", major(st.st_rdev), minor(st.st_rdev));
+}
+
+static const char *explain(int error)
+{
+	switch (error) {
+	case ENODEV:
+		return "the display was removed";
+	case ENXIO:
+	case EREMOTEIO:
+		return "the panel does not answer; check its power and wires";
+	case ETIMEDOUT:
+		return "the panel stays busy; check its power and wires";
+	case EIO:
+		return "the bus failed; 'lcdctl doctor' looks for the reason";
+	case EOPNOTSUPP:
+		return "this display cannot do that; 'lcdctl info' lists its capabilities";
+	default:
+		return strerror(error);
+	}
+}
+
+void display_ioctl(const struct display *lcd, unsigned long request, void *arg)
+{
+	if (ioctl(lcd->fd, request, arg))
+		errx(EXIT_FAILURE, "%s: %s", lcd->path.text, explain(errno));
+}
+
+u32 display_get(const struct display *lcd, unsigned long request)
+{
+	u32 value = 0;
+
+	display_ioctl(lcd, request, &value);
+	return value;
+}
+
+void display_set(const struct display *lcd, unsigned long request, u32 value)
+{
+	display_ioctl(lcd, request, &value);
+}
+
+int display_columns(const struct display *lcd)
+{
+	bool wide = display_get(lcd, LCD44780_GET_MODES) & LCD44780_MODE_WIDE;
+
+	return wide ? lcd->info.canvas_cols : lcd->info.cols;
+}
+
+static int within(const struct display *lcd, const char *option, int value, int fallback, int max)
+{
+	if (value > max)
+		usage_error("%s %d does not fit the %ux%u display; the most is %d", option, value,
+			    lcd->info.cols, lcd->info.rows, max);
+	return value == UNSET ? fallback : value;
+}
+
+struct lcd44780_frame display_field(const struct display *lcd, const struct args *args)
+{
+	int rows = lcd->info.rows, visible = lcd->info.cols, cols = display_columns(lcd);
+	int row = within(lcd, "--row", args->row, 0, rows - 1);
+	int col = within(lcd, "--column", args->col, 0, cols - 1);
+	int edge = col < visible ? visible : cols;
+	struct lcd44780_frame frame = {
+		.origin = { .row = row, .col = col },
+		.height = within(lcd, "--height", args->height, rows - row, rows - row),
+		.width = within(lcd, "--width", args->width, edge - col, cols - col),
+	};
+
+	for (unsigned int i = 0; i < frame.height * frame.width; i++)
+		frame.cells[i] = ' ';
+	return frame;
+}
+
+void frame_put(struct lcd44780_frame *frame, unsigned int row, const u32 *cells, size_t count,
+	       enum align align)
+{
+	size_t spare = count < frame->width ? frame->width - count : 0;
+	size_t indent = align == ALIGN_RIGHT ? spare : align == ALIGN_CENTER ? spare / 2 : 0;
+	u32 *out = &frame->cells[row * frame->width];
+
+	for (size_t col = 0; col < frame->width; col++)
+		out[col] = col >= indent && col - indent < count ? cells[col - indent] : ' ';
+}

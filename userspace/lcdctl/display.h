@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_DISPLAY_H
+#define LCDCTL_DISPLAY_H
+
+#include <fcntl.h>
+
+#include "sysfs.h"
+
+struct display {
+	int fd;
+	struct string path;
+	struct string sysfs;
+	struct lcd44780_info info;
+};
+
+/* The name of each LCD44780_MODE_*, by bit number; ends with NULL. */
+extern const char *const mode_names[];
+
+/* None of these returns if it fails. @access is O_RDONLY or O_RDWR. */
+struct string display_path(const char *name);
+void display_open(struct display *lcd, const char *name, int access);
+void display_ioctl(const struct display *lcd, unsigned long request, void *arg);
+u32 display_get(const struct display *lcd, unsigned long request);
+void display_set(const struct display *lcd, unsigned long request, u32 value);
+
+/* The columns that can be written, which the wide canvas adds to. */
+int display_columns(const struct display *lcd);
+
+/* A blank frame for the rectangle that --row, --column, --width and --height give. */
+struct lcd44780_frame display_field(const struct display *lcd, const struct args *args);
+
+/* Fill one row of @frame with @cells, padded or cut to its width. */
+void frame_put(struct lcd44780_frame *frame, unsigned int row, const u32 *cells, size_t count,
+	       enum align align);
+
+#endif

@@ -1,0 +1,301 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* doctor: follows each display from the device tree to the glass, and changes nothing. */
+
+#include <errno.h>
+#include <grp.h>
+#include <pwd.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "doctor.h"
+
+#define OWN_PREFIX	"lcd44780-"
+#define LOG_RECORD_SIZE	8192
+
+static unsigned int problems;
+
+void problem(const char *fmt, ...)
+{
+	va_list ap;
+
+	problems++;
+	fputs("  problem: ", stdout);
+	va_start(ap, fmt);
+	vprintf(fmt, ap);
+	va_end(ap);
+	putchar('\n');
+}
+
+void advise(const char *fmt, ...)
+{
+	va_list ap;
+
+	fputs("    ", stdout);
+	va_start(ap, fmt);
+	vprintf(fmt, ap);
+	va_end(ap);
+	putchar('\n');
+}
+
+static bool starts_with(const char *text, const char *prefix)
+{
+	return !strncmp(text, prefix, strlen(prefix));
+}
+
+static bool is_display(const char *dir)
+{
+	static const char *const chips[] = {
+		"hit,hd44780", "samsung,ks0073", "sitronix,st7036", "winstar,ws0010",
+	};
+	char list[256] = "";
+	size_t len = read_bytes(dir, "of_node/compatible", list, sizeof(list) - 1);
+
+	for (const char *name = list; name < list + len; name += strlen(name) + 1)
+		for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
+			if (starts_with(name, chips[i]))
+				return true;
+	return starts_with(read_link(dir, "driver").text, OWN_PREFIX) ||
+	       starts_with(read_line(dir, "modalias").text, "platform:" OWN_PREFIX "gpio");
+}
+
+static bool asks_for_overlay(const char *path)
+{
+	FILE *config = fopen(path, "re");
+	bool found = false;
+	char line[256];
+
+	if (!config)
+		return false;
+	while (!found && fgets(line, sizeof(line), config))
+		found = starts_with(line, "dtoverlay=lcd44780") ||
+			starts_with(line, "dtoverlay=hd44780");
+	fclose(config);
+	return found;
+}
+
+static void explain_no_device(void)
+{
+	const char *boot = exists("/boot/firmware", "config.txt") ? "/boot/firmware" : "/boot";
+	struct string config = format("%s/config.txt", boot);
+
+	puts("no display");
+	problem("the device tree describes none, so the overlay is not loaded");
+	if (!exists(boot, "config.txt"))
+		advise("apply lcd44780.dtbo, or for a backpack lcd44780-i2c.dtbo, at boot");
+	else if (!exists(boot, "overlays/lcd44780.dtbo"))
+		advise("%s/overlays has no lcd44780.dtbo: install the driver again", boot);
+	else if (asks_for_overlay(config.text))
+		advise("%s asks for it: reboot, then see 'sudo vclog --msg'", config.text);
+	else
+		advise("add dtoverlay=lcd44780 (backpack: lcd44780-i2c) to %s and reboot",
+		       config.text);
+}
+
+/* The last thing that @driver said about @device. */
+static void quote_log(const char *driver, const char *device)
+{
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	struct string prefix = format(";%s %s: ", driver, device), last = {};
+	char record[LOG_RECORD_SIZE];
+	ssize_t len;
+
+	if (fd < 0) {
+		advise("'sudo dmesg | grep lcd44780' says why");
+		return;
+	}
+	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len && errno == EPIPE)) {
+		char *text;
+
+		record[len > 0 ? len : 0] = '\0';
+		*strchrnul(record, '\n') = '\0';
+		text = strstr(record, prefix.text);
+		/* The driver core adds a line of its own, with only the errno. */
+		if (text && !strstr(text, "probe with driver"))
+			last = format("%s", text + strlen(prefix.text));
+	}
+	close(fd);
+	if (*last.text)
+		advise("the kernel log says: %s", last.text);
+}
+
+static void check_unbound(const char *dir, const char *bus, const char *driver)
+{
+	bool explained = check_pins(dir) || check_i2c_address(dir);
+
+	if (!exists(format("/sys/bus/%s/drivers", bus).text, driver)) {
+		problem("the module %s is not loaded", driver);
+		advise("sudo modprobe %s; if that fails, see 'dkms status'", driver);
+		return;
+	}
+	if (!explained) {
+		problem("the driver refused the device, or was unbound from it");
+		quote_log(driver, last_part(dir));
+	}
+	advise("to try again now: echo %s | sudo tee /sys/bus/%s/drivers/%s/bind", last_part(dir),
+	       bus, driver);
+}
+
+static bool listed_in(const struct group *group, const char *user)
+{
+	for (char **member = group->gr_mem; *member; member++)
+		if (!strcmp(*member, user))
+			return true;
+	return false;
+}
+
+static void explain_permission(const char *path)
+{
+	struct passwd *passwd = getpwuid(geteuid());
+	const char *user = passwd ? passwd->pw_name : "$USER";
+	struct group *group = NULL;
+	struct stat st;
+
+	problem("you have no permission to write to %s", path);
+	if (!stat(path, &st) && st.st_gid && st.st_mode & S_IWGRP)
+		group = getgrgid(st.st_gid);
+
+	if (!group)
+		advise("no group has it either: install the udev rule, then 'sudo udevadm trigger'");
+	else if (listed_in(group, user))
+		advise("you joined the group %s after this login: log in again", group->gr_name);
+	else
+		advise("sudo usermod -aG %s %s, then log in again", group->gr_name, user);
+}
+
+static void check_status(const char *dir, const char *class_dir)
+{
+	static const struct {
+		const char *status, *meaning, *cure;
+	} faults[] = {
+		{ "absent", "the panel does not answer",
+		  "check its power and every wire; the text returns with the panel" },
+		{ "stuck", "the panel's busy flag never clears",
+		  "check D7, E and R/W, and the order of the data pins" },
+		{ "rw-tied-low", "R/W is declared, but the panel's R/W pin stays low",
+		  "wire it to its GPIO, or turn reading off in the overlay" },
+		{ "bus-error", "transfers to the panel fail",
+		  "check the wires; on a long I2C cable, lower the bus speed" },
+	};
+	struct string status = read_line(class_dir, "status");
+
+	if (!strcmp(status.text, "ok") || check_i2c_address(dir))
+		return;
+	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
+		if (strcmp(status.text, faults[i].status))
+			continue;
+		problem("%s", faults[i].meaning);
+		advise("%s", faults[i].cure);
+	}
+}
+
+static void check_contents(const char *path)
+{
+	struct lcd44780_view view;
+	struct display lcd;
+	bool blank = true;
+
+	display_open(&lcd, path, O_RDONLY);
+	display_ioctl(&lcd, LCD44780_GET_VIEW, &view);
+
+	if (!(view.modes & LCD44780_MODE_DISPLAY)) {
+		problem("the display is switched off");
+		advise("lcdctl -d %s mode display=on", path);
+	}
+	if (lcd.info.caps & LCD44780_CAP_BACKLIGHT && !(view.modes & LCD44780_MODE_BACKLIGHT)) {
+		problem("the backlight is switched off");
+		advise("lcdctl -d %s backlight on", path);
+	}
+	if (lcd.info.caps & LCD44780_CAP_CONTRAST && !display_get(&lcd, LCD44780_GET_CONTRAST)) {
+		problem("the contrast is 0");
+		advise("lcdctl -d %s contrast 50%%", path);
+	}
+
+	for (unsigned int i = 0; i < lcd.info.rows * lcd.info.cols; i++)
+		blank &= view.chars[i] == ' ';
+	if (blank && display_get(&lcd, LCD44780_GET_OFFSET))
+		printf("  blank, and shifted: lcdctl -d %s shift reset\n", path);
+	else if (blank)
+		printf("  blank, as it holds no text: echo hello > %s\n", path);
+	if (!(lcd.info.caps & LCD44780_CAP_READ))
+		puts("  the bus is write-only, so the driver cannot tell whether a panel listens");
+	close(lcd.fd);
+}
+
+static void check_bound(const char *dir, const char *class_dir)
+{
+	struct string path = format("/dev/%s", last_part(class_dir));
+	struct string label = read_line(class_dir, "label");
+
+	printf("  %s%s%s: %sx%s %s, status %s\n", path.text, *label.text ? " " : "", label.text,
+	       read_line(class_dir, "columns").text, read_line(class_dir, "rows").text,
+	       read_line(class_dir, "controller").text, read_line(class_dir, "status").text);
+	check_status(dir, class_dir);
+
+	if (access(path.text, F_OK)) {
+		problem("%s does not exist", path.text);
+		advise("mount devtmpfs on /dev; in a container, pass the device in");
+	} else if (access(path.text, R_OK | W_OK)) {
+		explain_permission(path.text);
+	} else {
+		check_contents(path.text);
+	}
+}
+
+static void check_device(const char *dir)
+{
+	struct string bus = read_link(dir, "subsystem"), bound = read_link(dir, "driver");
+	const char *driver = strcmp(bus.text, "i2c") ? OWN_PREFIX "gpio" : OWN_PREFIX "pcf8574";
+	glob_t nodes = find_paths(format("%s/lcd44780/lcd*", dir).text);
+
+	printf("%s device %s\n", bus.text, last_part(dir));
+	if (nodes.gl_pathc) {
+		check_bound(dir, nodes.gl_pathv[0]);
+	} else if (*bound.text && strcmp(bound.text, driver)) {
+		problem("the driver %s has it, not %s", bound.text, driver);
+		advise("sudo modprobe -r %s %s && sudo modprobe %s", bound.text, driver, driver);
+		advise("to keep it so, use dtoverlay=lcd44780, which only this driver matches");
+	} else {
+		check_unbound(dir, bus.text, driver);
+	}
+	globfree(&nodes);
+}
+
+/* Returns how many displays the bus has. */
+static unsigned int check_bus(const char *bus)
+{
+	glob_t dirs = find_paths(format("/sys/bus/%s/devices/*", bus).text);
+	unsigned int displays = 0;
+
+	for (size_t i = 0; i < dirs.gl_pathc; i++) {
+		if (!is_display(dirs.gl_pathv[i]))
+			continue;
+		check_device(dirs.gl_pathv[i]);
+		displays++;
+	}
+	globfree(&dirs);
+	return displays;
+}
+
+int cmd_doctor(const struct args *args)
+{
+	unsigned int displays;
+
+	if (strchr(args->given, 'd'))
+		usage_error("doctor looks at every display; leave out --device");
+
+	displays = check_bus("platform");
+	displays += check_bus("i2c");
+	if (!displays)
+		explain_no_device();
+
+	puts("\nWhat the glass tells you:\n"
+	     "  A row of solid blocks: the panel has power and contrast, but nothing has set\n"
+	     "    it up. Mend any problem above; else check E, RS, R/W and the data wires.\n"
+	     "  Blocks in every row: too much contrast. Turn the trimmer on pin V0.\n"
+	     "  Nothing at all: too little contrast, or no power.");
+	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+}
