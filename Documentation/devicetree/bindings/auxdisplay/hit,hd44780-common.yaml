@@ -1,0 +1,177 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Properties of an HD44780 family character display on any bus
+
+maintainers:
+  - lcd44780 maintainers <maintainers@lcd44780.invalid>
+
+select: false
+
+properties:
+  display-height-chars:
+    description: Rows of the panel.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  display-width-chars:
+    description: Columns of the panel. It has at most 160 cells.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+
+  internal-buffer-width:
+    description:
+      Cells of display RAM that belong to a row, seen or not. Rows 2 and 3 of a
+      four-row panel begin this far behind rows 0 and 1.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+
+  hit,row-addresses:
+    description:
+      The display RAM address at which each row begins, for a module that does
+      not have the usual layout for its size and chip.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 4
+    items:
+      maximum: 0x7f
+
+  hit,split-row:
+    description:
+      The only row is two halves, at addresses 0x00 and 0x40, as on most 16x1
+      modules.
+    type: boolean
+
+  hit,bus-readable:
+    description:
+      R/W may go high. The panel then drives the data lines at its own supply
+      voltage, which whatever is on those lines must tolerate. Without this,
+      R/W stays low even where it is wired.
+    type: boolean
+
+  hit,character-rom:
+    description: The chip's font. The default is the first listed for that chip.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  hit,refresh-interval-ms:
+    description:
+      How often everything is sent to the panel again, to undo the effects of
+      interference. 0 is never.
+    default: 5000
+    oneOf:
+      - const: 0
+      - minimum: 100
+        maximum: 86400000
+
+  clock-frequency:
+    description:
+      The slowest that the chip's oscillator may run, which sets the waits on a
+      bus that is not readable. The default is 350 kHz for the ST7036 and
+      140 kHz for the others.
+    minimum: 50000
+    maximum: 1100000
+
+  sitronix,vdd-microvolt:
+    description: The supply voltage, which decides the bias and the booster.
+    enum: [3300000, 5000000]
+
+  sitronix,contrast:
+    description: The contrast after probe. The default suits the supply voltage.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 63
+
+  label:
+    description: A name by which user space can tell displays apart.
+
+  backlight:
+    description: A backlight device, for a light that can be dimmed.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  vdd-supply:
+    description: The supply of the panel's logic.
+
+required:
+  - display-height-chars
+  - display-width-chars
+
+allOf:
+  - if:
+      required: ['hit,split-row']
+    then:
+      properties:
+        display-height-chars:
+          const: 1
+
+  - if:
+      properties:
+        display-height-chars:
+          const: 3
+    then:
+      properties:
+        display-width-chars:
+          maximum: 53
+
+  - if:
+      properties:
+        display-height-chars:
+          const: 4
+    then:
+      properties:
+        display-width-chars:
+          maximum: 40
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^sitronix,st7036'
+    then:
+      properties:
+        hit,character-rom:
+          const: st7036-0a
+      required:
+        - sitronix,vdd-microvolt
+    else:
+      properties:
+        clock-frequency:
+          maximum: 350000
+        sitronix,contrast: false
+        sitronix,vdd-microvolt: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^hit,hd44780'
+    then:
+      properties:
+        hit,character-rom:
+          enum: [a00, a02]
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^samsung,ks0073'
+    then:
+      properties:
+        hit,character-rom:
+          const: ks0073
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^winstar,ws0010'
+    then:
+      properties:
+        hit,character-rom:
+          enum: [japanese, western1, russian, western2]
+
+additionalProperties: true

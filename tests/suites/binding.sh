@@ -1,0 +1,97 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# dt-schema accepts the bindings, their examples and all that the overlays make,
+# and the bindings refuse what cannot work.
+set -euo pipefail
+. "$(dirname "$0")/../dts/common.sh"
+
+need dt-schema cpp
+overlays_new binding
+bindings=$TOP/Documentation/devicetree/bindings
+cd "$DTS"
+
+silent()
+{
+	local output
+
+	output=$("$@" 2>&1) || output+=" (status $?)"
+	[ -z "$output" ] || die "$output"
+}
+
+check 'the bindings are valid schemas' silent dt-doc-validate -u "$bindings" "$bindings"
+dt-mk-schema -j "$bindings" >schema.json
+
+# What good-N.dtb and bad-N.dtb hold, and the property at fault in the latter.
+good=() bad=() culprits=()
+
+for binding in hit,hd44780 hit,hd44780-pcf8574; do
+	dt-extract-example "$bindings/auxdisplay/$binding.yaml" |
+		cpp -nostdinc -undef -x assembler-with-cpp -I "$("$TOP/tests/vm/kernel.sh" source)/include" |
+		dtc -q -o "good-${#good[@]}.dtb"
+	good+=("the examples of $binding")
+done
+
+while read -r line; do
+	apply base.dtb "good-${#good[@]}.dtb" "$line"
+	good+=("$line")
+done < <({ overlay_cases | cut -d' ' -f1 | grep -v ',lcd[2-7]'; documented_lines; } | sort -u)
+
+# refuse PROPERTY LINE [FDTPUT-OPTION NAME VALUE...]: the overlay's node, perhaps edited,
+# must be refused because of PROPERTY.
+refuse()
+{
+	local tree=bad-${#bad[@]}.dtb node=/lcd44780@15
+
+	[[ $2 != lcd44780-i2c* ]] || node=/i2c@1/lcd44780@27
+	apply base.dtb "$tree" "$2"
+	[ $# = 2 ] || fdtput "$3" "$tree" "$node" "${@:4}"
+	bad+=("${*:2}")
+	culprits+=("$1")
+}
+
+refuse display-height-chars lcd44780,display_height=5
+refuse display-width-chars lcd44780,display_width=0
+refuse display-width-chars lcd44780,display_width=41,display_height=4,pin_en2=16
+refuse enable-gpios lcd44780,display_width=40,display_height=4
+refuse display-height-chars lcd44780,split_row
+refuse rw-gpios lcd44780,readable
+refuse clock-frequency lcd44780,clock_frequency=49999
+refuse clock-frequency lcd44780,clock_frequency=350001
+refuse hit,refresh-interval-ms lcd44780,refresh_ms=99
+refuse hit,row-addresses lcd44780,row1_addr=0x80
+refuse hit,character-rom lcd44780,rom=russian
+refuse hit,character-rom lcd44780,chip=ws0010,rom=a00
+refuse sitronix,vdd-microvolt lcd44780,chip=st7036
+refuse sitronix,contrast lcd44780,chip=st7036,vdd=5,contrast=64
+refuse sitronix,contrast lcd44780,contrast=1
+refuse rs-gpios lcd44780 -d rs-gpios
+refuse display-width-chars lcd44780 -d display-width-chars
+refuse data-gpios lcd44780 -tu data-gpios 1 6 0 1 7 0 1 8 0
+refuse hit,rs-pin lcd44780 -tu hit,rs-pin 0
+refuse hit,data-pins lcd44780-i2c,pin_d7=8
+refuse hit,backlight-pin lcd44780-i2c,pin_bl=8
+refuse hit,enable-pins lcd44780-i2c -tu hit,enable-pins 1 2 3
+refuse display-height-chars lcd44780-i2c,display_height=0
+refuse rs-gpios lcd44780-i2c -tu rs-gpios 1 6 0
+
+# One run for all, since it is slow to start. Each message begins with its file's name.
+dt-validate -s schema.json --limit hd44780 --show-matched ./*-*.dtb >verdicts 2>&1
+
+# A tree that no binding matched would pass too easily.
+accepted()
+{
+	grep -q "/$1:.*matched on" verdicts && ! grep "/$1:" verdicts | grep -v 'matched on'
+}
+
+# One fault makes every shared property "unexpected", which points at none of them.
+refused()
+{
+	grep "/$1:" verdicts | grep -v 'were unexpected' | grep -F "$2"
+}
+
+for i in "${!good[@]}"; do
+	check "accepted: ${good[i]}" accepted "good-$i.dtb"
+done
+for i in "${!bad[@]}"; do
+	check "refused: ${bad[i]}" refused "bad-$i.dtb" "${culprits[i]}"
+done
