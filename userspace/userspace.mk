@@ -20,7 +20,15 @@ LCDCTL_SOURCES := $(wildcard userspace/lcdctl/*.c driver/text/unicode*.c \
 			     driver/text/pattern*.c driver/text/rom*.c)
 LCDCTL_OBJECTS := $(LCDCTL_SOURCES:%.c=$(USER_BUILD)/objects/%.o)
 LCDCTL_FLAGS = -Iuserspace/lcdctl/shim -Idriver/text $(shell $(PKG_CONFIG) --cflags libgpiod) \
-	       -DGPIOD_MAJOR=$(firstword $(subst ., ,$(GPIOD_VERSION)))
+	       -DGPIOD_MAJOR=$(firstword $(subst ., ,$(GPIOD_VERSION))) -DVERSION='"$(VERSION)"'
+LCDCTL_LIBS = $(shell $(PKG_CONFIG) --libs libgpiod)
+
+# The kernel's L"" strings are 16 bits wide. No wchar_t leaves those files, so
+# the linker for 32-bit arm need not warn of the mix.
+$(USER_BUILD)/objects/driver/%.o: LCDCTL_FLAGS += -fshort-wchar
+LCDCTL_LIBS += $(if $(filter arm%,$(shell $(CC) -dumpmachine)),-Xlinker --no-wchar-size-warning)
+
+$(USER_BUILD)/objects/userspace/lcdctl/main.o: debian/changelog
 
 .PHONY: userspace install-userspace uninstall-userspace
 
@@ -31,7 +39,7 @@ $(USER_BUILD)/objects/%.o: %.c
 	$(CC) $(USER_FLAGS) $(LCDCTL_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 
 $(USER_BUILD)/lcdctl: $(LCDCTL_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs libgpiod)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LCDCTL_LIBS)
 
 $(USER_BUILD)/lcd-status: userspace/examples/lcd-status.c driver/include/uapi/linux/lcd44780.h
 	@mkdir -p $(@D)

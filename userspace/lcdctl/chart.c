@@ -98,6 +98,6 @@ int cmd_rom(const struct args *args)
 			break;
 		sleep(PAGE_SECONDS);
 	}
-	puts("If the panel looks like another than the configured ROM, name that in the overlay.");
+	puts("Give the overlay the one that looks like your panel, as rom=NAME.");
 	return EXIT_SUCCESS;
 }

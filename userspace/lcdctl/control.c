@@ -133,7 +133,7 @@ int cmd_backlight(const struct args *args)
 
 	open_to_set_or_get(&lcd, args);
 	if (!(lcd.info.caps & LCD44780_CAP_BACKLIGHT))
-		errx(EXIT_FAILURE, "%s has no backlight control; name its pin in the overlay",
+		errx(EXIT_FAILURE, "%s has no backlight control; give the overlay its pin_bl",
 		     lcd.path.text);
 	dims = lcd.info.caps & LCD44780_CAP_BRIGHTNESS;
 

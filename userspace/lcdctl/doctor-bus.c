@@ -55,7 +55,7 @@ static bool check_pin(const char *property, const char *chip, u32 offset)
 
 	problem("line %u of %s (%s) is held by '%s'", offset, chip, property,
 		*pin.consumer.text ? pin.consumer.text : "the kernel");
-	advise("stop that program or overlay, or move the wire to a free pin; then reboot");
+	advise("stop that program or overlay, or move the wire to a free pin");
 	return true;
 }
 

@@ -95,18 +95,16 @@ static void explain_no_device(void)
 		       config.text);
 }
 
-/* The last thing that @driver said about @device. */
-static void quote_log(const char *driver, const char *device)
+/* The last thing that @driver said about @device; false if there is none to be had. */
+static bool quote_log(const char *driver, const char *device)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	struct string prefix = format(";%s %s: ", driver, device), last = {};
 	char record[LOG_RECORD_SIZE];
 	ssize_t len;
 
-	if (fd < 0) {
-		advise("'sudo dmesg | grep lcd44780' says why");
-		return;
-	}
+	if (fd < 0)
+		return false;
 	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len && errno == EPIPE)) {
 		char *text;
 
@@ -120,23 +118,48 @@ static void quote_log(const char *driver, const char *device)
 	close(fd);
 	if (*last.text)
 		advise("the kernel log says: %s", last.text);
+	return *last.text;
 }
 
-static void check_unbound(const char *dir, const char *bus, const char *driver)
+static void advise_sysfs(const char *dir, const char *driver, const char *action)
+{
+	advise("echo %s | sudo tee /sys/bus/%s/drivers/%s/%s", last_part(dir),
+	       read_link(dir, "subsystem").text, driver, action);
+}
+
+static bool is_loaded(const char *dir, const char *driver)
+{
+	return exists(dir, format("subsystem/drivers/%s", driver).text);
+}
+
+static void explain_rival(const char *dir, const char *driver, const char *rival)
+{
+	problem("the driver %s has it, not %s", rival, driver);
+	quote_log(driver, last_part(dir));
+	advise("dtoverlay=lcd44780 avoids that for good; to switch now:");
+	advise_sysfs(dir, rival, "unbind");
+	if (is_loaded(dir, driver))
+		advise_sysfs(dir, driver, "bind");
+	else
+		advise("sudo modprobe %s", driver);
+}
+
+static void check_unbound(const char *dir, const char *driver)
 {
 	bool explained = check_pins(dir) || check_i2c_address(dir);
 
-	if (!exists(format("/sys/bus/%s/drivers", bus).text, driver)) {
-		problem("the module %s is not loaded", driver);
-		advise("sudo modprobe %s; if that fails, see 'dkms status'", driver);
+	if (!is_loaded(dir, driver)) {
+		problem("the module %s is not loaded; if this fails, see 'dkms status':", driver);
+		advise("sudo modprobe %s", driver);
 		return;
 	}
 	if (!explained) {
 		problem("the driver refused the device, or was unbound from it");
-		quote_log(driver, last_part(dir));
+		if (!quote_log(driver, last_part(dir)))
+			advise("'sudo dmesg | grep lcd44780' may say why");
 	}
-	advise("to try again now: echo %s | sudo tee /sys/bus/%s/drivers/%s/bind", last_part(dir),
-	       bus, driver);
+	advise("then reboot, or try again with:");
+	advise_sysfs(dir, driver, "bind");
 }
 
 static bool listed_in(const struct group *group, const char *user)
@@ -176,7 +199,7 @@ static void check_status(const char *dir, const char *class_dir)
 		{ "stuck", "the panel's busy flag never clears",
 		  "check D7, E and R/W, and the order of the data pins" },
 		{ "rw-tied-low", "R/W is declared, but the panel's R/W pin stays low",
-		  "wire it to its GPIO, or turn reading off in the overlay" },
+		  "wire it to its GPIO, or say readable=off in the overlay" },
 		{ "bus-error", "transfers to the panel fail",
 		  "check the wires; on a long I2C cable, lower the bus speed" },
 	};
@@ -252,15 +275,12 @@ static void check_device(const char *dir)
 	glob_t nodes = find_paths(format("%s/lcd44780/lcd*", dir).text);
 
 	printf("%s device %s\n", bus.text, last_part(dir));
-	if (nodes.gl_pathc) {
+	if (nodes.gl_pathc)
 		check_bound(dir, nodes.gl_pathv[0]);
-	} else if (*bound.text && strcmp(bound.text, driver)) {
-		problem("the driver %s has it, not %s", bound.text, driver);
-		advise("sudo modprobe -r %s %s && sudo modprobe %s", bound.text, driver, driver);
-		advise("to keep it so, use dtoverlay=lcd44780, which only this driver matches");
-	} else {
-		check_unbound(dir, bus.text, driver);
-	}
+	else if (*bound.text && strcmp(bound.text, driver))
+		explain_rival(dir, driver, bound.text);
+	else
+		check_unbound(dir, driver);
 	globfree(&nodes);
 }
 

@@ -9,8 +9,6 @@
 
 #include "lcdctl.h"
 
-#define VERSION		"1.0.0"
-
 #define COMMON_OPTIONS	"dhV"
 #define ANY		INT_MAX
 
