@@ -32,6 +32,7 @@ struct sim_chip_config {
 	u32 clear_us;			/* Clear takes at least this long */
 	u32 supply_mv;			/* 5000; matters to the ST7036 */
 	bool clear_keeps_address;
+	bool three_line_pin;		/* ST7036: N3; a panel of three rows sets it */
 };
 
 /* Broken rules. */
@@ -85,6 +86,7 @@ struct sim_registers {
 	u8 shift;		/* position in its line of the cell at the left edge */
 	u8 lines;		/* 1 to 4, as the bits below work out */
 	bool in_cgram;
+	bool in_icon_ram;	/* which none of these panels shows */
 	bool eight_bit, two_line, tall_font;
 	bool display, cursor, blink;
 	bool increment, autoshift;

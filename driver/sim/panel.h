@@ -59,7 +59,7 @@ struct sim_panel_config {
 	u8 chips;			/* 1, or 2 if there are over 80 cells */
 	bool four_wires;		/* D0-D3 are not connected, and read high */
 	bool split;			/* one row, its right half at 0x40 */
-	bool one_line;			/* set by init: one row and not split */
+	bool one_line;			/* set by init: a row a chip, not split */
 	bool explicit_rows;		/* or else init fills in the next two */
 	u8 row_address[SIM_MAX_ROWS];
 	u8 row_chip[SIM_MAX_ROWS];
@@ -86,8 +86,6 @@ struct sim_enable {
 	u64 may_rise_at, rose_at;
 	u64 wrong_lines_since;
 	bool timed;			/* this cycle's rising edge was seen */
-	bool driving;
-	u8 output;
 	enum sim_fault fault;
 };
 

@@ -66,6 +66,10 @@ struct rig_config {
 	 * More device tree source. In display_dt and root_dt, &sim is the simulator
 	 * (lines: 0-7 data, 8 RS, 9 R/W, 10 E, 11 E2, 12 backlight, 13 supply).
 	 * display_dt may set a property again, or say "/delete-property/ rs-gpios;".
+	 * So may sim_dt, which takes: sim,start = "8-bit" | "4-bit" | "mid-byte";
+	 * sim,start-nibble; sim,commands = "absent 1", ...; sim,clear-us;
+	 * sim,clear-keeps-address; sim,row-addresses; sim,row-controllers;
+	 * sim,max-write-length; sim,smbus = "byte" | "i2c-block"; sim,address.
 	 */
 	const char *display_dt;
 	const char *sim_dt;
@@ -96,6 +100,7 @@ void rig_down(struct rig *rig);
 #define RIG_NEW(...) rig_new(&(struct rig_config){ __VA_ARGS__ })
 struct rig *rig_new(const struct rig_config *config);
 void rig_add_sim(struct rig *rig);
+bool rig_try_sim(struct rig *rig);
 /* Returns whether a driver bound; if so, as after rig_open(). */
 bool rig_add_display(struct rig *rig);
 /* These and rig_unbind() leave rig->fd open, to be tried for ENODEV. */
@@ -150,7 +155,7 @@ const char *rig_port_log(struct rig *rig);
  * extra-pulse [N], lost-pulse [N], power-dip [N], absent 0|1, present, stuck 0|1,
  * rw-tied-low 0|1, instruction BYTE [CHIP], data BYTE [CHIP], scramble-cgram [SEED],
  * 8-bit, 4-bit, mid-byte NIBBLE, oscillator HZ, gpio-errors COUNT,
- * i2c-fail-after BYTES, i2c-silent 0|1, reset-counters
+ * i2c-fail-after BYTES, i2c-silent 0|1, expander-reset, reset-counters
  */
 void rig_control(struct rig *rig, const char *format, ...) RIG_PRINTF(2);
 
@@ -168,6 +173,8 @@ int rig_count_lines(const char *text, const char *containing);
 const char *rig_format(const char *format, ...) RIG_PRINTF(1);
 const char *rig_read_file(const char *path);
 int rig_write_file(const char *path, const char *text);
+/* Exit closes it before the rigs go. An open /dev/i2c-N would hold them up for ever. */
+int rig_open_stacked(const char *path, int flags);
 void rig_insmod(const char *name, const char *parameters);
 uint64_t rig_now_ns(void);
 void rig_sleep_ms(int ms);

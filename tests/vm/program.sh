@@ -8,7 +8,8 @@ guest_new "$1" debug
 guest_add_modules
 guest_add_programs "$1-test"
 guest_run <<EOJ
-for module in testbed sim; do insmod /modules/lcd44780-\$module.ko; done
+insmod /modules/lcd44780-testbed.ko
+insmod /modules/lcd44780-sim.ko panels=0
 for module in '' -gpio -pcf8574; do insmod /modules/lcd44780\$module.ko; done
 insmod /modules/gpio-pcf857x.ko
 $1-test ${*:2}

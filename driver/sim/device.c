@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The module, and the properties that describe a panel on either bus. */
+
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "model.h"
+#include "sim.h"
+
+#define SIM_MAX_COMMANDS 8
+
+/* Leaves @value alone if the property is absent. */
+int sim_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_read_u32(dev, name, value) || *value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s must be from %u to %u\n", name, min, max);
+	return 0;
+}
+
+static int sim_read_chip(struct device *dev, struct sim_chip_config *chip)
+{
+	const char *name = sim_variants[SIM_HD44780].name;
+	u32 microvolt = 0;
+
+	device_property_read_string(dev, "sim,chip", &name);
+	while (strcmp(name, sim_variants[chip->model].name))
+		if (++chip->model == SIM_MODELS)
+			return dev_err_probe(dev, -EINVAL, "sim,chip: no such chip as %s\n", name);
+
+	if (sim_read_number(dev, "sim,oscillator-hz", SIM_MIN_OSC_HZ, SIM_MAX_OSC_HZ,
+			    &chip->osc_hz) ||
+	    sim_read_number(dev, "sim,clear-us", 0, USEC_PER_SEC, &chip->clear_us) ||
+	    sim_read_number(dev, "sim,supply-microvolt", 2700000, 5500000, &microvolt))
+		return -EINVAL;
+
+	chip->supply_mv = microvolt / 1000;
+	chip->clear_keeps_address = device_property_read_bool(dev, "sim,clear-keeps-address");
+	return 0;
+}
+
+static int sim_read_per_row(struct device *dev, const char *name, unsigned int rows, u32 max,
+			    u8 *values)
+{
+	u32 cells[SIM_MAX_ROWS];
+	unsigned int i;
+
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_count_u32(dev, name) != rows ||
+	    device_property_read_u32_array(dev, name, cells, rows))
+		return dev_err_probe(dev, -EINVAL, "%s needs one entry for each row\n", name);
+
+	for (i = 0; i < rows; i++) {
+		if (cells[i] > max)
+			return dev_err_probe(dev, -EINVAL, "%s must be at most %u\n", name, max);
+		values[i] = cells[i];
+	}
+	return 0;
+}
+
+static int sim_read_glass(struct device *dev, struct sim_panel_config *config)
+{
+	u32 rows = 2, cols = 16, chips = 0;
+
+	if (sim_read_number(dev, "sim,rows", 1, SIM_MAX_ROWS, &rows) ||
+	    sim_read_number(dev, "sim,columns", 1, SIM_MAX_COLS, &cols) ||
+	    sim_read_number(dev, "sim,controllers", 1, SIM_MAX_CHIPS, &chips))
+		return -EINVAL;
+
+	config->rows = rows;
+	config->cols = cols;
+	config->chips = chips;
+	config->split = device_property_read_bool(dev, "sim,split-row");
+	if (sim_glass_lay_out(config))
+		return dev_err_probe(dev, -EINVAL,
+				     "sim,rows and sim,columns: these chips cannot drive %ux%u\n",
+				     cols, rows);
+
+	/* Either property overrides its half of the usual layout. */
+	config->explicit_rows = true;
+	return sim_read_per_row(dev, "sim,row-addresses", rows, SIM_ADDRESSES - 1,
+				config->row_address) ?:
+	       sim_read_per_row(dev, "sim,row-controllers", rows, config->chips - 1,
+				config->row_chip);
+}
+
+static int sim_read_start(struct device *dev, struct sim_panel_config *config)
+{
+	static const char * const starts[] = {
+		[SIM_START_POWER_ON] = "power-on",
+		[SIM_START_8BIT] = "8-bit",
+		[SIM_START_4BIT] = "4-bit",
+		[SIM_START_MID_BYTE] = "mid-byte",
+	};
+	const char *name = starts[SIM_START_POWER_ON];
+	u32 nibble = 0;
+	int start;
+
+	device_property_read_string(dev, "sim,start", &name);
+	start = match_string(starts, ARRAY_SIZE(starts), name);
+	if (start < 0)
+		return dev_err_probe(dev, -EINVAL, "sim,start: no such state as %s\n", name);
+	if (sim_read_number(dev, "sim,start-nibble", 0, 15, &nibble))
+		return -EINVAL;
+
+	config->start = start;
+	config->start_nibble = nibble;
+	return 0;
+}
+
+static void sim_free_log(void *log)
+{
+	kvfree(log);
+}
+
+int sim_init(struct sim *sim, struct device *dev, bool four_wires)
+{
+	struct sim_panel_config config = {
+		.four_wires = four_wires,
+		.switched_supply = device_property_read_bool(dev, "sim,switched-supply"),
+	};
+
+	sim->dev = dev;
+	sim->name = dev_name(dev);
+	device_property_read_string(dev, "label", &sim->name);
+	spin_lock_init(&sim->lock);
+
+	if (sim_read_chip(dev, &config.chip) || sim_read_glass(dev, &config) ||
+	    sim_read_start(dev, &config))
+		return -EINVAL;
+	if (sim_panel_init(&sim->panel, &config, ktime_get_ns()))
+		return dev_err_probe(dev, -EINVAL, "sim,row-addresses must lie in DDRAM\n");
+
+	sim->panel.log = kvzalloc(sizeof(*sim->panel.log), GFP_KERNEL);
+	if (!sim->panel.log)
+		return -ENOMEM;
+	return devm_add_action_or_reset(dev, sim_free_log, sim->panel.log);
+}
+
+/* The last step before the bus appears, so that a driver's probe meets any fault. */
+int sim_start(struct sim *sim)
+{
+	const char *commands[SIM_MAX_COMMANDS];
+	int i, count = device_property_string_array_count(sim->dev, "sim,commands");
+
+	if (count > SIM_MAX_COMMANDS)
+		return dev_err_probe(sim->dev, -EINVAL, "sim,commands holds at most %u\n",
+				     SIM_MAX_COMMANDS);
+	if (count > 0)
+		count = device_property_read_string_array(sim->dev, "sim,commands", commands, count);
+
+	for (i = 0; i < count; i++)
+		if (sim_control(sim, commands[i]))
+			return dev_err_probe(sim->dev, -EINVAL, "sim,commands: cannot do \"%s\"\n",
+					     commands[i]);
+	return sim_debugfs_add(sim);
+}
+
+static struct platform_driver * const sim_drivers[] = {
+	&sim_gpio_driver,
+#if IS_ENABLED(CONFIG_I2C)
+	&sim_backpack_driver,
+#endif
+};
+
+static int __init sim_module_init(void)
+{
+	int err;
+
+	sim_debugfs_init();
+	err = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	if (err)
+		goto remove_debugfs;
+
+	err = sim_standalone_init();
+	if (!err)
+		return 0;
+
+	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+remove_debugfs:
+	sim_debugfs_exit();
+	return err;
+}
+module_init(sim_module_init);
+
+static void __exit sim_module_exit(void)
+{
+	sim_standalone_exit();
+	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	sim_debugfs_exit();
+}
+module_exit(sim_module_exit);
+
+MODULE_DESCRIPTION("Simulated HD44780 character panel");
+MODULE_LICENSE("GPL");
+/* As "post", modprobe -r removes it first, which frees our lines. */
+MODULE_SOFTDEP("post: lcd44780-gpio");

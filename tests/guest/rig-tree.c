@@ -1,0 +1,284 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A rig as three overlays: the simulator's node, disabled; one that enables it;
+ * and the display. The display can thus name a simulator that has yet to probe.
+ */
+
+#include <ctype.h>
+#include <endian.h>
+#include <fcntl.h>
+#include <spawn.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "rig-internal.h"
+
+#define USUAL_PINS	"SWEB4567"
+#define SUPPLY_LINE	13
+
+struct source {
+	FILE *out;
+	char *text;
+	size_t size;
+};
+
+static FILE *source_begin(struct source *source)
+{
+	source->out = open_memstream(&source->text, &source->size);
+	fputs("/dts-v1/;\n/plugin/;\n", source->out);
+	return source->out;
+}
+
+static void compile(const char *text, char *blob)
+{
+	char *dts = RIG_PATH("/tmp/rig-%d.dts", gettid());
+	char *argv[] = { "dtc", "-q", "-I", "dts", "-O", "dtb", "-o", blob, dts, NULL };
+	FILE *file = fopen(dts, "we");
+	int status;
+	pid_t pid;
+
+	if (!file || fputs(text, file) < 0 || fclose(file))
+		rig_die("cannot write %s: %m", dts);
+	if (posix_spawnp(&pid, "dtc", NULL, NULL, argv, environ) || waitpid(pid, &status, 0) < 0 ||
+	    status)
+		rig_die("dtc cannot compile:\n%s", text);
+	unlink(dts);
+}
+
+/* dtc is the slowest part of a rig, so each source is compiled once a boot. */
+static int source_apply(struct source *source)
+{
+	uint64_t hash = 0xcbf29ce484222325;
+	char path[RIG_PATH_SIZE], *blob;
+	size_t size;
+	int fd;
+
+	fclose(source->out);
+	for (size_t i = 0; i < source->size; i++)
+		hash = (hash ^ source->text[i]) * 0x100000001b3;
+	if (access(rig_path(path, "/tmp/rig-%llx.dtbo", (unsigned long long)hash), F_OK))
+		compile(source->text, path);
+
+	blob = rig_load(path, &size);
+	fd = rig_open_stacked("/sys/kernel/debug/lcd44780-testbed/overlay", O_WRONLY);
+	if (write(fd, blob, size) < 0)
+		rig_die("cannot apply (%m):\n%s", source->text);
+	free(blob);
+	free(source->text);
+	return fd;
+}
+
+static void put_number(FILE *out, const char *name, int value)
+{
+	fprintf(out, "%s = <%d>;\n", name, value);
+}
+
+static void put_if_set(FILE *out, const char *name, int value)
+{
+	if (value)
+		put_number(out, name, value);
+}
+
+static void put_flag(FILE *out, const char *name, bool value)
+{
+	if (value)
+		fprintf(out, "%s;\n", name);
+}
+
+int rig_apply_sim_node(const struct rig *rig)
+{
+	const struct rig_config *config = &rig->config;
+	struct source source;
+	FILE *out = source_begin(&source);
+
+	fprintf(out, "&{/} { sim: %s {\nphandle = <1>;\nstatus = \"disabled\";\n", rig->sim);
+	fprintf(out, "sim,chip = \"%s\";\n", config->chip);
+	put_number(out, "sim,rows", config->rows);
+	put_number(out, "sim,columns", config->cols);
+	put_if_set(out, "sim,controllers", config->enables == 2 ? 2 : 0);
+	put_if_set(out, "sim,oscillator-hz", config->osc_hz);
+	put_number(out, "sim,supply-microvolt", config->supply_mv * 1000);
+	put_flag(out, "sim,split-row", config->split);
+	put_flag(out, "sim,switched-supply", config->switched_supply);
+
+	if (rig_on_i2c(rig)) {
+		fputs("compatible = \"lcd44780-sim-backpack\";\n", out);
+		fputs("#address-cells = <1>;\n#size-cells = <0>;\n", out);
+		fprintf(out, "sim,pins = \"%s\";\n", config->pins);
+		put_number(out, "sim,address", config->address);
+		put_if_set(out, "clock-frequency", config->i2c_hz);
+	} else {
+		fputs("compatible = \"lcd44780-sim-gpio\";\n", out);
+		fputs("gpio-controller;\n#gpio-cells = <2>;\n", out);
+		put_number(out, "sim,data-lines", config->width);
+		put_flag(out, "sim,can-sleep", config->bus == RIG_SLEEPING_GPIO);
+		put_if_set(out, "sim,inverted-lines", config->active_low ? (1 << SUPPLY_LINE) - 1 : 0);
+	}
+	fprintf(out, "}; };\n&sim { %s };\n", config->sim_dt ?: "");
+	return source_apply(&source);
+}
+
+int rig_apply_sim_enable(const struct rig *rig)
+{
+	struct source source;
+
+	fprintf(source_begin(&source), "&{/%s} { status = \"okay\"; };\n", rig->sim);
+	return source_apply(&source);
+}
+
+/* The live tree has no symbols, so &sim has to become a number. */
+static void put_with_sim(FILE *out, const struct rig *rig, const char *text)
+{
+	uint32_t *phandle = (void *)rig_load(RIG_PATH(RIG_LIVE_TREE "/%s/phandle", rig->sim), NULL);
+
+	while (*text) {
+		if (!strncmp(text, "&sim", 4) && !isalnum(text[4]) && text[4] != '_') {
+			fprintf(out, "%u", be32toh(*phandle));
+			text += 4;
+		} else {
+			fputc(*text++, out);
+		}
+	}
+	free(phandle);
+}
+
+/* The port that carries a signal, named by its letter in rig_config.pins, or -1. */
+static int port_of(const struct rig_config *config, char signal)
+{
+	const char *found = strchr(config->pins, signal);
+
+	if (!found && signal == 'B')
+		found = strchr(config->pins, 'b');
+	return found ? found - config->pins : -1;
+}
+
+static void put_ports(FILE *out, const struct rig_config *config, const char *name,
+		      const char *signals)
+{
+	if (port_of(config, *signals) < 0)
+		return;
+
+	fprintf(out, "%s = <", name);
+	for (; *signals; signals++)
+		fprintf(out, " %d", port_of(config, *signals));
+	fputs(">;\n", out);
+}
+
+static void put_backpack_wiring(FILE *out, const struct rig_config *config)
+{
+	put_number(out, "reg", config->address);
+	if (!strcmp(config->pins, USUAL_PINS))
+		return;
+
+	put_ports(out, config, "hit,data-pins", "4567");
+	put_ports(out, config, "hit,rs-pin", "S");
+	put_ports(out, config, "hit,rw-pin", "W");
+	put_ports(out, config, "hit,enable-pins", config->enables == 2 ? "EF" : "E");
+	put_ports(out, config, "hit,backlight-pin", "B");
+	put_flag(out, "hit,backlight-active-low", strchr(config->pins, 'b'));
+}
+
+static void put_gpios(FILE *out, const struct rig_config *config, const char *name,
+		      const char *signals)
+{
+	static const char lines[] = "01234567SWEFB";
+
+	if (config->bus == RIG_EXPANDER_GPIO && port_of(config, *signals) < 0)
+		return;
+
+	fprintf(out, "%s = <", name);
+	for (; *signals; signals++) {
+		if (config->bus == RIG_EXPANDER_GPIO)
+			fprintf(out, " &expander %d %d", port_of(config, *signals),
+				*signals == 'B' && strchr(config->pins, 'b'));
+		else
+			fprintf(out, " &sim %d %d", (int)(strchr(lines, *signals) - lines),
+				config->active_low);
+	}
+	fputs(">;\n", out);
+}
+
+static void put_gpio_wiring(FILE *out, const struct rig_config *config)
+{
+	put_gpios(out, config, "data-gpios", config->width == 8 ? "01234567" : "4567");
+	put_gpios(out, config, "rs-gpios", "S");
+	put_gpios(out, config, "enable-gpios", config->enables == 2 ? "EF" : "E");
+	if (config->rw || config->readable || config->bus == RIG_EXPANDER_GPIO)
+		put_gpios(out, config, "rw-gpios", "W");
+	if (!config->no_backlight)
+		put_gpios(out, config, "backlight-gpios", "B");
+}
+
+static void put_compatible(FILE *out, const struct rig_config *config)
+{
+	const char *chip = config->chip, *suffix = config->bus == RIG_BACKPACK ? "-pcf8574" : "";
+
+	if (config->compatible)
+		fprintf(out, "compatible = \"%s\";\n", config->compatible);
+	else if (!strncmp(chip, "hd44780", 7))
+		fprintf(out, "compatible = \"hit,hd44780%s\";\n",
+			*suffix || config->kernel_driver ? suffix : "u");
+	else
+		fprintf(out, "compatible = \"%s,%s%s\";\n",
+			!strcmp(chip, "ks0073") ? "samsung" :
+			!strcmp(chip, "st7036") ? "sitronix" : "winstar", chip, suffix);
+}
+
+static void put_display(FILE *out, const struct rig *rig)
+{
+	const struct rig_config *config = &rig->config;
+
+	if (config->bus == RIG_BACKPACK) {
+		fprintf(out, "&{/%s} { display: display@%x {\n", rig->sim, config->address);
+		put_backpack_wiring(out, config);
+	} else {
+		fprintf(out, "&{/} { display: display%d {\n", rig->id);
+		put_gpio_wiring(out, config);
+	}
+
+	put_compatible(out, config);
+	put_number(out, "display-height-chars", config->rows);
+	put_number(out, "display-width-chars", config->cols);
+	put_flag(out, "hit,bus-readable", config->readable);
+	put_flag(out, "hit,split-row", config->split);
+	put_if_set(out, "clock-frequency", config->clock_hz);
+	if (config->refresh_ms != RIG_DEFAULT)
+		put_number(out, "hit,refresh-interval-ms", config->refresh_ms);
+	if (!strcmp(config->chip, "st7036"))
+		put_number(out, "sitronix,vdd-microvolt", config->supply_mv * 1000);
+	if (config->switched_supply)
+		fputs("vdd-supply = <&rig_vdd>;\n", out);
+	fprintf(out, "}; };\n&display { %s };\n", config->display_dt ?: "");
+}
+
+/* Suppliers come first, so that they probe first and go last. */
+int rig_apply_display(const struct rig *rig)
+{
+	const struct rig_config *config = &rig->config;
+	struct source draft, source;
+	FILE *out = open_memstream(&draft.text, &draft.size);
+
+	if (config->bus == RIG_EXPANDER_GPIO) {
+		fprintf(out, "&{/%s} { expander: gpio@%x {\n", rig->sim, config->address);
+		put_number(out, "reg", config->address);
+		fputs("compatible = \"nxp,pcf8574\";\n", out);
+		fputs("gpio-controller;\n#gpio-cells = <2>;\n}; };\n", out);
+	}
+	if (config->switched_supply) {
+		fprintf(out, "&{/} { rig_vdd: vdd%d {\nregulator-name = \"vdd%d\";\n", rig->id,
+			rig->id);
+		fputs("compatible = \"regulator-fixed\";\nenable-active-high;\n", out);
+		fprintf(out, "gpio = <&sim %d 0>;\n}; };\n", SUPPLY_LINE);
+	}
+	if (config->root_dt)
+		fprintf(out, "&{/} { %s };\n", config->root_dt);
+	put_display(out, rig);
+	fclose(out);
+
+	put_with_sim(source_begin(&source), rig, draft.text);
+	free(draft.text);
+	return source_apply(&source);
+}
