@@ -76,9 +76,10 @@ static void put_number(FILE *out, const char *name, int value)
 	fprintf(out, "%s = <%d>;\n", name, value);
 }
 
-static void put_if_set(FILE *out, const char *name, int value)
+/* Under KASAN each property costs as much as a short test, so defaults are left out. */
+static void put_unless(FILE *out, const char *name, int value, int usual)
 {
-	if (value)
+	if (value != usual)
 		put_number(out, name, value);
 }
 
@@ -95,12 +96,13 @@ int rig_apply_sim_node(const struct rig *rig)
 	FILE *out = source_begin(&source);
 
 	fprintf(out, "&{/} { sim: %s {\nphandle = <1>;\nstatus = \"disabled\";\n", rig->sim);
-	fprintf(out, "sim,chip = \"%s\";\n", config->chip);
-	put_number(out, "sim,rows", config->rows);
-	put_number(out, "sim,columns", config->cols);
-	put_if_set(out, "sim,controllers", config->enables == 2 ? 2 : 0);
-	put_if_set(out, "sim,oscillator-hz", config->osc_hz);
-	put_number(out, "sim,supply-microvolt", config->supply_mv * 1000);
+	if (strcmp(config->chip, "hd44780"))
+		fprintf(out, "sim,chip = \"%s\";\n", config->chip);
+	put_unless(out, "sim,rows", config->rows, 2);
+	put_unless(out, "sim,columns", config->cols, 16);
+	put_unless(out, "sim,controllers", config->enables, 1);
+	put_unless(out, "sim,oscillator-hz", config->osc_hz, 0);
+	put_unless(out, "sim,supply-microvolt", config->supply_mv * 1000, 5000000);
 	put_flag(out, "sim,split-row", config->split);
 	put_flag(out, "sim,switched-supply", config->switched_supply);
 
@@ -108,14 +110,15 @@ int rig_apply_sim_node(const struct rig *rig)
 		fputs("compatible = \"lcd44780-sim-backpack\";\n", out);
 		fputs("#address-cells = <1>;\n#size-cells = <0>;\n", out);
 		fprintf(out, "sim,pins = \"%s\";\n", config->pins);
-		put_number(out, "sim,address", config->address);
-		put_if_set(out, "clock-frequency", config->i2c_hz);
+		put_unless(out, "sim,address", config->address, 0x27);
+		put_unless(out, "clock-frequency", config->i2c_hz, 0);
 	} else {
 		fputs("compatible = \"lcd44780-sim-gpio\";\n", out);
 		fputs("gpio-controller;\n#gpio-cells = <2>;\n", out);
-		put_number(out, "sim,data-lines", config->width);
+		put_unless(out, "sim,data-lines", config->width, 8);
 		put_flag(out, "sim,can-sleep", config->bus == RIG_SLEEPING_GPIO);
-		put_if_set(out, "sim,inverted-lines", config->active_low ? (1 << SUPPLY_LINE) - 1 : 0);
+		if (config->active_low)
+			put_number(out, "sim,inverted-lines", (1 << SUPPLY_LINE) - 1);
 	}
 	fprintf(out, "}; };\n&sim { %s };\n", config->sim_dt ?: "");
 	return source_apply(&source);
@@ -244,9 +247,8 @@ static void put_display(FILE *out, const struct rig *rig)
 	put_number(out, "display-width-chars", config->cols);
 	put_flag(out, "hit,bus-readable", config->readable);
 	put_flag(out, "hit,split-row", config->split);
-	put_if_set(out, "clock-frequency", config->clock_hz);
-	if (config->refresh_ms != RIG_DEFAULT)
-		put_number(out, "hit,refresh-interval-ms", config->refresh_ms);
+	put_unless(out, "clock-frequency", config->clock_hz, 0);
+	put_unless(out, "hit,refresh-interval-ms", config->refresh_ms, RIG_DEFAULT);
 	if (!strcmp(config->chip, "st7036"))
 		put_number(out, "sitronix,vdd-microvolt", config->supply_mv * 1000);
 	if (config->switched_supply)
