@@ -18,9 +18,21 @@ esac
 command -v "$triplet-gcc" >/dev/null || need "gcc-${triplet/_/-}"
 need make libelf1
 
+# Debian's modpost for 32-bit targets has the structure sizes of its 64-bit host.
+build_modpost()
+{
+	need gcc libc6-dev bc bison flex
+	make -s -C "$("$here/kernel.sh" source)" O="$CACHE/modpost-$arch" ARCH="$arch" \
+		CROSS_COMPILE="$triplet-" tinyconfig prepare0 >/dev/null
+}
+
 options=(ARCH="$arch" CROSS_COMPILE="$triplet-" CC="$triplet-gcc" W=1 KCFLAGS=-Werror
 	 CONFIG_DEBUG_INFO_BTF_MODULES=)
 case $flavour in
+armhf)
+	cached "$CACHE/modpost-$arch" build_modpost
+	options+=(MODPOST="$CACHE/modpost-$arch/scripts/mod/modpost")
+	;;
 debug | bench) options+=(LCD44780_TESTS=y) ;;
 # These trees are prepared but not built, so they export no symbols to link with.
 newest | minimal) options+=(KBUILD_MODPOST_WARN=1) ;;
