@@ -114,7 +114,7 @@ static unsigned int sim_step(unsigned int value, bool up, unsigned int period)
 /* The counter runs from the end of each line to the next, and from the last to the first. */
 static void sim_step_address(struct sim_registers *reg, bool up)
 {
-	unsigned int length = sim_line_length(reg->lines);
+	unsigned int length = sim_line_length(reg->lines), order = sim_line_modes[reg->lines].order;
 	int index = sim_ddram_index(reg->lines, reg->address);
 
 	if (reg->in_cgram || reg->in_icon_ram) {
@@ -123,7 +123,7 @@ static void sim_step_address(struct sim_registers *reg, bool up)
 		reg->address = sim_step(reg->address, up, SIM_ADDRESSES);
 	} else {
 		index = sim_step(index, up, reg->lines * length);
-		reg->address = (index / length << sim_line_modes[reg->lines].order) + index % length;
+		reg->address = (index / length << order) + index % length;
 	}
 }
 

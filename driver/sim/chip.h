@@ -35,49 +35,42 @@ struct sim_chip_config {
 	bool three_line_pin;		/* ST7036: N3; a panel of three rows sets it */
 };
 
-/* Broken rules. */
-#define SIM_VIOLATIONS(X)								\
-	X(busy_writes)		/* write strobes while busy; the byte is lost */	\
-	X(busy_reads)		/* RAM reads while busy */				\
-	X(stale_reads)		/* RAM reads with no address set before them */		\
-	X(bad_addresses)	/* accesses to an address with no DDRAM */		\
-	X(address_setup)	/* RS or R/W changed under 140 ns before E rose */	\
-	X(data_setup)		/* data changed under 195 ns before E fell */		\
-	X(hold)			/* RS or R/W moved with E high; any within 10 ns after */ \
-	X(pulse_width)		/* E high for under 460 ns */				\
-	X(cycle_time)		/* E rose twice within 1200 ns */			\
-	X(early_samples)	/* data sampled under 360 ns after E rose */		\
-	X(contention)		/* both sides drove a data line */
-
-/* Things that happened, none of them wrong in itself. */
-#define SIM_STATISTICS(X)								\
-	X(e_cycles)									\
-	X(instructions)									\
-	X(data_writes)		/* to either RAM */					\
-	X(cgram_writes)									\
-	X(status_reads)									\
-	X(data_reads)									\
-	X(clears)									\
-	X(homes)									\
-	X(shifts)		/* display shift instructions */			\
-	X(display_offs)		/* times that a lit glass went dark */			\
-	X(cursor_flashes)	/* CGRAM writes while the cursor was shown */		\
-	X(rw_highs)		/* times that the host raised R/W */			\
-	X(backlight_changes)								\
-	X(resets)		/* power-on resets */					\
-	X(cell_changes)		/* visible cells that took another code */		\
-	X(glyph_changes)	/* changed rows of a visible glyph */			\
-	X(cursor_changes)	/* the shown cursor came, went or moved */		\
-	X(shift_changes)	/* the lit glass was panned */				\
-	X(line_mode_changes)								\
-	X(wrong_lines_ns)	/* longest finished stay in a mode unfit for the glass */ \
-	X(done_ns)		/* when the last instruction or write ends */
-
-#define SIM_COUNTER_FIELD(name) u64 name;
-
 struct sim_counters {
-	SIM_VIOLATIONS(SIM_COUNTER_FIELD)
-	SIM_STATISTICS(SIM_COUNTER_FIELD)
+	/* Broken rules. */
+	u64 busy_writes;	/* write strobes while busy; the byte is lost */
+	u64 busy_reads;		/* RAM reads while busy */
+	u64 stale_reads;	/* RAM reads with no address set before them */
+	u64 bad_addresses;	/* accesses to an address with no DDRAM */
+	u64 address_setup;	/* RS or R/W changed under 140 ns before E rose */
+	u64 data_setup;		/* data changed under 195 ns before E fell */
+	u64 hold;		/* RS or R/W moved with E high; any within 10 ns after */
+	u64 pulse_width;	/* E high for under 460 ns */
+	u64 cycle_time;		/* E rose twice within 1200 ns */
+	u64 early_samples;	/* data sampled under 360 ns after E rose */
+	u64 contention;		/* both sides drove a data line */
+
+	/* Things that happened, none of them wrong in itself. */
+	u64 e_cycles;
+	u64 instructions;
+	u64 data_writes;	/* to either RAM */
+	u64 cgram_writes;
+	u64 status_reads;
+	u64 data_reads;
+	u64 clears;
+	u64 homes;
+	u64 shifts;		/* display shift instructions */
+	u64 display_offs;	/* times that a lit glass went dark */
+	u64 cursor_flashes;	/* CGRAM writes while the cursor was shown */
+	u64 rw_highs;		/* times that the host raised R/W */
+	u64 backlight_changes;
+	u64 resets;		/* power-on resets */
+	u64 cell_changes;	/* visible cells that took another code */
+	u64 glyph_changes;	/* changed rows of a visible glyph */
+	u64 cursor_changes;	/* the shown cursor came, went or moved */
+	u64 shift_changes;	/* the lit glass was panned */
+	u64 line_mode_changes;
+	u64 wrong_lines_ns;	/* longest finished stay in a mode unfit for the glass */
+	u64 done_ns;		/* when the last instruction or write ends */
 };
 
 /* All that instructions set, and that a reset puts back. */

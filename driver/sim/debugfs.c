@@ -19,6 +19,11 @@ struct sim_snapshot {
 	u64 i2c_messages, i2c_bytes, i2c_longest_ns;
 };
 
+struct sim_field {
+	const char *name;
+	size_t offset;
+};
+
 static struct dentry *sim_debugfs_root;
 
 static int sim_show(struct seq_file *file,
@@ -61,7 +66,9 @@ static void sim_print_edge(struct seq_file *file, const char *left, unsigned int
 /* The model has no character ROM, so only ASCII is shown as itself. */
 static void sim_print_code(struct seq_file *file, u8 code)
 {
-	static const char * const glyphs[] = { "₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇" };
+	static const char * const glyphs[] = {
+		"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇",
+	};
 
 	if (code < 2 * ARRAY_SIZE(glyphs))
 		seq_puts(file, glyphs[code % ARRAY_SIZE(glyphs)]);
@@ -126,10 +133,7 @@ static void sim_print_field(struct seq_file *file, const char *prefix, const cha
 #define SIM_REGISTER(name) { #name, offsetof(struct sim_registers, name) }
 
 /* Every register is one byte. */
-static const struct {
-	const char *name;
-	size_t offset;
-} sim_registers[] = {
+static const struct sim_field sim_registers[] = {
 	SIM_REGISTER(address), SIM_REGISTER(shift), SIM_REGISTER(lines),
 	SIM_REGISTER(in_cgram), SIM_REGISTER(in_icon_ram),
 	SIM_REGISTER(eight_bit), SIM_REGISTER(two_line), SIM_REGISTER(tall_font),
@@ -179,15 +183,42 @@ static void sim_print_state(struct seq_file *file, const struct sim_snapshot *sh
 		sim_print_chip(file, n ? "1." : "", &panel->chip[n], shot->now);
 }
 
+#define SIM_COUNTER(name) { #name, offsetof(struct sim_counters, name) }
+
+static const struct sim_field sim_rules[] = {
+	SIM_COUNTER(busy_writes), SIM_COUNTER(busy_reads), SIM_COUNTER(stale_reads),
+	SIM_COUNTER(bad_addresses), SIM_COUNTER(address_setup), SIM_COUNTER(data_setup),
+	SIM_COUNTER(hold), SIM_COUNTER(pulse_width), SIM_COUNTER(cycle_time),
+	SIM_COUNTER(early_samples), SIM_COUNTER(contention),
+};
+
+static const struct sim_field sim_statistics[] = {
+	SIM_COUNTER(e_cycles), SIM_COUNTER(instructions), SIM_COUNTER(data_writes),
+	SIM_COUNTER(cgram_writes), SIM_COUNTER(status_reads), SIM_COUNTER(data_reads),
+	SIM_COUNTER(clears), SIM_COUNTER(homes), SIM_COUNTER(shifts), SIM_COUNTER(display_offs),
+	SIM_COUNTER(cursor_flashes), SIM_COUNTER(rw_highs), SIM_COUNTER(backlight_changes),
+	SIM_COUNTER(resets), SIM_COUNTER(cell_changes), SIM_COUNTER(glyph_changes),
+	SIM_COUNTER(cursor_changes), SIM_COUNTER(shift_changes), SIM_COUNTER(line_mode_changes),
+	SIM_COUNTER(wrong_lines_ns), SIM_COUNTER(done_ns),
+};
+
+static_assert((ARRAY_SIZE(sim_rules) + ARRAY_SIZE(sim_statistics)) * sizeof(u64) ==
+	      sizeof(struct sim_counters));
+
+static void sim_print_counts(struct seq_file *file, const void *counters,
+			     const struct sim_field *field, unsigned int fields)
+{
+	for (; fields--; field++)
+		sim_print_field(file, "", field->name, *(const u64 *)(counters + field->offset));
+}
+
 static void sim_print_counters(struct seq_file *file, const struct sim_snapshot *shot)
 {
 	const struct sim_panel *panel = &shot->panel;
 
-#define SIM_PRINT_COUNTER(name) sim_print_field(file, "", #name, panel->count.name);
-	SIM_VIOLATIONS(SIM_PRINT_COUNTER)
+	sim_print_counts(file, &panel->count, sim_rules, ARRAY_SIZE(sim_rules));
 	sim_print_field(file, "", "violations", sim_panel_violations(panel));
-	SIM_STATISTICS(SIM_PRINT_COUNTER)
-#undef SIM_PRINT_COUNTER
+	sim_print_counts(file, &panel->count, sim_statistics, ARRAY_SIZE(sim_statistics));
 	sim_print_field(file, "", "glass_changes", sim_panel_glass_changes(panel));
 	if (shot->i2c) {
 		sim_print_field(file, "", "i2c_messages", shot->i2c_messages);

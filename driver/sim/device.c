@@ -152,7 +152,8 @@ int sim_start(struct sim *sim)
 		return dev_err_probe(sim->dev, -EINVAL, "sim,commands holds at most %u\n",
 				     SIM_MAX_COMMANDS);
 	if (count > 0)
-		count = device_property_read_string_array(sim->dev, "sim,commands", commands, count);
+		count = device_property_read_string_array(sim->dev, "sim,commands", commands,
+							  count);
 
 	for (i = 0; i < count; i++)
 		if (sim_control(sim, commands[i]))

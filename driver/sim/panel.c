@@ -124,7 +124,8 @@ void sim_panel_strobe(struct sim_panel *panel, u64 now, unsigned int n)
 
 	sim_glass_execute(panel, &panel->count, now, n, rs, byte);
 	if (log)
-		log->entry[log->count++ % SIM_LOG_SIZE] = (struct sim_log_entry) { now, n, rs, byte };
+		log->entry[log->count++ % SIM_LOG_SIZE] =
+			(struct sim_log_entry) { now, n, rs, byte };
 }
 
 static void sim_enable_rises(struct sim_panel *panel, u64 now, unsigned int n)
@@ -235,12 +236,11 @@ u8 sim_panel_sample(struct sim_panel *panel, u64 now)
 
 u64 sim_panel_violations(const struct sim_panel *panel)
 {
-	u64 total = 0;
+	const struct sim_counters *count = &panel->count;
 
-#define SIM_ADD_COUNTER(name) total += panel->count.name;
-	SIM_VIOLATIONS(SIM_ADD_COUNTER)
-#undef SIM_ADD_COUNTER
-	return total;
+	return count->busy_writes + count->busy_reads + count->stale_reads + count->bad_addresses +
+	       count->address_setup + count->data_setup + count->hold + count->pulse_width +
+	       count->cycle_time + count->early_samples + count->contention;
 }
 
 void sim_panel_reset_counters(struct sim_panel *panel, u64 now)

@@ -10,7 +10,7 @@
 
 /* A path that lasts to the end of the block. */
 #define RIG_PATH(...) rig_path((char[RIG_PATH_SIZE]) { }, __VA_ARGS__)
-char *rig_path(char *buffer, const char *format, ...) RIG_PRINTF(2);
+char *rig_path(char *buffer, const char *format, ...) RIG_PRINTF(2, 3);
 
 /* The whole file and a NUL, from malloc(). @size may be NULL. */
 char *rig_load(const char *path, size_t *size);

@@ -122,7 +122,7 @@ long long rig_violations(struct rig *rig)
 	long long count;
 	int used;
 
-	for (char *line = text; sscanf(line, "%31s %lld%n", name, &count, &used) == 2; line += used) {
+	for (char *at = text; sscanf(at, "%31s %lld%n", name, &count, &used) == 2; at += used) {
 		if (!strcmp(name, "violations")) {
 			free(text);
 			return count;

@@ -35,7 +35,7 @@ static FILE *source_begin(struct source *source)
 static void compile(const char *text, char *blob)
 {
 	char *dts = RIG_PATH("/tmp/rig-%d.dts", gettid());
-	char *argv[] = { "dtc", "-q", "-I", "dts", "-O", "dtb", "-o", blob, dts, NULL };
+	char *const argv[] = { "dtc", "-q", "-I", "dts", "-O", "dtb", "-o", blob, dts, NULL };
 	FILE *file = fopen(dts, "we");
 	int status;
 	pid_t pid;
@@ -44,7 +44,7 @@ static void compile(const char *text, char *blob)
 		rig_die("cannot write %s: %m", dts);
 	if (posix_spawnp(&pid, "dtc", NULL, NULL, argv, environ) || waitpid(pid, &status, 0) < 0 ||
 	    status)
-		rig_die("dtc cannot compile:\n%s", text);
+		rig_die("dtc refuses:\n%s", text);
 	unlink(dts);
 }
 

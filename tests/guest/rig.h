@@ -23,7 +23,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define RIG_PRINTF(n) __attribute__((format(printf, n, (n) + 1)))
+#define RIG_PRINTF(text, args) __attribute__((format(printf, text, args)))
 
 enum rig_bus {
 	RIG_GPIO,
@@ -114,7 +114,7 @@ void rig_unbind(struct rig *rig);
 int rig_bind(struct rig *rig);
 
 /* One write() to rig->fd. rig_write() returns its result, or -errno. */
-void rig_print(struct rig *rig, const char *format, ...) RIG_PRINTF(2);
+void rig_print(struct rig *rig, const char *format, ...) RIG_PRINTF(2, 3);
 int rig_write(struct rig *rig, const void *bytes, size_t length);
 /* A string literal, which may hold NUL. */
 #define RIG_WRITE(rig, literal) rig_write(rig, "" literal, sizeof(literal) - 1)
@@ -157,7 +157,7 @@ const char *rig_port_log(struct rig *rig);
  * 8-bit, 4-bit, mid-byte NIBBLE, oscillator HZ, gpio-errors COUNT,
  * i2c-fail-after BYTES, i2c-silent 0|1, expander-reset, reset-counters
  */
-void rig_control(struct rig *rig, const char *format, ...) RIG_PRINTF(2);
+void rig_control(struct rig *rig, const char *format, ...) RIG_PRINTF(2, 3);
 
 /* The display's sysfs attributes. Reading drops the newline; writing gives 0 or -errno. */
 const char *rig_attr(struct rig *rig, const char *name);
@@ -170,7 +170,7 @@ const char *rig_kmsg(void);
 int rig_count_lines(const char *text, const char *containing);
 
 /* Odds and ends. */
-const char *rig_format(const char *format, ...) RIG_PRINTF(1);
+const char *rig_format(const char *format, ...) RIG_PRINTF(1, 2);
 const char *rig_read_file(const char *path);
 int rig_write_file(const char *path, const char *text);
 /* Exit closes it before the rigs go. An open /dev/i2c-N would hold them up for ever. */
@@ -178,6 +178,6 @@ int rig_open_stacked(const char *path, int flags);
 void rig_insmod(const char *name, const char *parameters);
 uint64_t rig_now_ns(void);
 void rig_sleep_ms(int ms);
-_Noreturn void rig_die(const char *format, ...) RIG_PRINTF(1);
+void rig_die(const char *format, ...) RIG_PRINTF(1, 2) __attribute__((noreturn));
 
 #endif

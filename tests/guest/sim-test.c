@@ -95,7 +95,10 @@ TEST(views)
 	rig_control(rig, "data 0xdf");
 	rig_control(rig, "instruction 0x49");
 	rig_control(rig, "data 0x11");
-	EXPECT_STREQ("┌────┐\n│A₃▒#│\n│####│\n└────┘\n", rig_read_file(sim_file(rig, "glass")));
+	EXPECT_STREQ("┌────┐\n"
+		     "│A₃▒#│\n"
+		     "│####│\n"
+		     "└────┘\n", rig_read_file(sim_file(rig, "glass")));
 	EXPECT_STREQ("41 0b df 23", rig_hex(rig, 0, 4));
 	EXPECT_EQ(0xdf, rig_ddram(rig, 0)[2]);
 	EXPECT_EQ(0, rig_ddram(rig, 0)[0x28]);
@@ -109,7 +112,8 @@ TEST(views)
 TEST(rows_go_where_the_tree_puts_them)
 {
 	struct rig *rig = SIM(.rows = 2, .cols = 3, .enables = 2,
-			      .sim_dt = WARM "sim,row-addresses = <1 0>; sim,row-controllers = <1 0>;");
+			      .sim_dt = WARM "sim,row-addresses = <1 0>;"
+					     "sim,row-controllers = <1 0>;");
 
 	rig_control(rig, "data 97 0");
 	rig_control(rig, "data 98 1");
@@ -186,7 +190,7 @@ TEST(bad_properties)
 
 	for (size_t i = 0; i < ARRAY_SIZE(bad); i++) {
 		struct rig *rig = RIG_NEW(.bus = bad[i].bus, .sim_dt = bad[i].source);
-		const char *name = rig_format("%.*s", (int)strcspn(bad[i].source, " "), bad[i].source);
+		const char *name = strndupa(bad[i].source, strcspn(bad[i].source, " "));
 
 		EXPECT_FALSE(rig_try_sim(rig));
 		EXPECT_EQ(1, rig_count_lines(rig_kmsg(), name))

@@ -22,6 +22,7 @@ static void addresses_wrap(struct kunit *test)
 	EXPECT(host->count->bad_addresses, 0);
 	TYPE(host, "f");
 	EXPECT(host->count->bad_addresses, 1);
+	EXPECT(sim_panel_violations(&host->panel), 1);
 
 	host = READY(.rows = 1);
 	RUN(host, "\xcf");

@@ -38,12 +38,13 @@ static void each_rule_holds_to_the_nanosecond(struct kunit *test)
 	for (rule = rules; rule < rules + ARRAY_SIZE(rules); rule++) {
 		for (early = 0; early < 2; early++) {
 			struct sim_host *host = READY();
+			const u64 *counter = (void *)host->count + rule->counter;
+			const struct edge *edge = rule->edges;
 
-			for (i = 0; rule->edges[i].after_ns; i++)
-				host_pins(host, rule->edges[i].after_ns - (early && i == rule->tight),
-					  rule->edges[i].levels);
-			KUNIT_EXPECT_EQ_MSG(test, *(u64 *)((u8 *)host->count + rule->counter), early,
-					    "%s", rule->name);
+			for (i = 0; edge[i].after_ns; i++)
+				host_pins(host, edge[i].after_ns - (early && i == rule->tight),
+					  edge[i].levels);
+			KUNIT_EXPECT_EQ_MSG(test, *counter, early, "%s", rule->name);
 			KUNIT_EXPECT_EQ_MSG(test, sim_panel_violations(&host->panel), early, "%s",
 					    rule->name);
 		}
@@ -78,6 +79,7 @@ static void reads_want_a_free_bus_and_time(struct kunit *test)
 	sim_panel_drive(&host->panel, host->now + 999, RW | E, CONTROL | BIT(7));
 	EXPECT(host->count->contention, 1);
 	EXPECT(host->count->rw_highs, 1);
+	EXPECT(sim_panel_violations(&host->panel), 2);
 
 	host = READY(.rows = 4, .cols = 40);
 	host->enable = E | E2;
@@ -135,8 +137,10 @@ static void power_on_times(struct kunit *test)
 	unsigned int model;
 
 	for (model = 0; model < SIM_MODELS; model++) {
-		EXPECT(taken_after(COLD(.chip.model = model), ms[model] * NSEC_PER_MSEC - 1), false);
-		EXPECT(taken_after(COLD(.chip.model = model), ms[model] * NSEC_PER_MSEC), true);
+		u64 ns = ms[model] * NSEC_PER_MSEC;
+
+		EXPECT(taken_after(COLD(.chip.model = model), ns - 1), false);
+		EXPECT(taken_after(COLD(.chip.model = model), ns), true);
 	}
 }
 
@@ -167,6 +171,7 @@ static void a_byte_is_lost_if_either_nibble_is_early(struct kunit *test)
 	TYPE(host, "C");
 	EXPECT_GLASS(host, "AC|");
 	EXPECT(host->count->busy_writes, 1);
+	EXPECT(sim_panel_violations(&host->panel), 1);
 }
 
 static void reads_and_writes_share_the_nibble_phase(struct kunit *test)
@@ -213,6 +218,7 @@ static void ram_reads_need_an_address_first(struct kunit *test)
 	host_byte(host, 0, 0x80);
 	host_read(host);
 	EXPECT(host->count->busy_reads, 1);
+	EXPECT(sim_panel_violations(&host->panel), 2);
 	EXPECT(host->reg->address, 0);
 }
 
