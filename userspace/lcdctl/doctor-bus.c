@@ -43,18 +43,17 @@ static bool check_pin(const char *property, const char *chip, u32 offset)
 
 	if (!query_pin(chip, offset, &pin)) {
 		if (errno == EINVAL) {
-			problem("%s names line %u, which %s does not have", property, offset, chip);
+			diagnose("%s names line %u, which %s lacks", property, offset, chip);
 			return true;
 		}
-		advise("cannot ask who holds line %u of %s: %s; try with sudo", offset, chip,
-		       strerror(errno));
+		advise("cannot ask who holds line %u of %s: %m; try with sudo", offset, chip);
 		return false;
 	}
 	if (!pin.used)
 		return false;
 
-	problem("line %u of %s (%s) is held by '%s'", offset, chip, property,
-		*pin.consumer.text ? pin.consumer.text : "the kernel");
+	diagnose("line %u of %s (%s) is held by '%s'", offset, chip, property,
+		 *pin.consumer.text ? pin.consumer.text : "the kernel");
 	advise("stop that program or overlay, or move the wire to a free pin");
 	return true;
 }
@@ -63,7 +62,7 @@ static void explain_missing_chip(const char *property, u32 phandle)
 {
 	struct string expander = find_by_phandle("/sys/bus/i2c/devices/*", phandle);
 
-	problem("the GPIO chip that %s names is not there", property);
+	diagnose("the GPIO chip that %s names is not there", property);
 	if (!*expander.text || !check_i2c_address(expander.text))
 		advise("load its driver; for a PCF8574: sudo modprobe gpio-pcf857x");
 }
@@ -142,14 +141,14 @@ bool check_i2c_address(const char *dir)
 
 	fd = open(format("/dev/i2c-%u", bus).text, O_RDWR | O_CLOEXEC);
 	if (fd < 0) {
-		advise("cannot try address 0x%02x on /dev/i2c-%u: %s; %s", address, bus,
-		       strerror(errno), errno == ENOENT ? "sudo modprobe i2c-dev" : "try with sudo");
+		advise("cannot try address 0x%02x on /dev/i2c-%u: %m; %s", address, bus,
+		       errno == ENOENT ? "sudo modprobe i2c-dev" : "try with sudo");
 		return false;
 	}
 
 	silent = !answers(fd, address, I2C_SLAVE_FORCE);
 	if (silent) {
-		problem("nothing answers at address 0x%02x on I2C bus %u", address, bus);
+		diagnose("nothing answers at address 0x%02x on I2C bus %u", address, bus);
 		suggest_addresses(fd);
 	}
 	close(fd);

@@ -18,7 +18,7 @@
 
 static unsigned int problems;
 
-void problem(const char *fmt, ...)
+void diagnose(const char *fmt, ...)
 {
 	va_list ap;
 
@@ -83,7 +83,7 @@ static void explain_no_device(void)
 	struct string config = format("%s/config.txt", boot);
 
 	puts("no display");
-	problem("the device tree describes none, so the overlay is not loaded");
+	diagnose("the device tree describes none, so the overlay is not loaded");
 	if (!exists(boot, "config.txt"))
 		advise("apply lcd44780.dtbo, or for a backpack lcd44780-i2c.dtbo, at boot");
 	else if (!exists(boot, "overlays/lcd44780.dtbo"))
@@ -134,7 +134,7 @@ static bool is_loaded(const char *dir, const char *driver)
 
 static void explain_rival(const char *dir, const char *driver, const char *rival)
 {
-	problem("the driver %s has it, not %s", rival, driver);
+	diagnose("the driver %s has it, not %s", rival, driver);
 	quote_log(driver, last_part(dir));
 	advise("dtoverlay=lcd44780 avoids that for good; to switch now:");
 	advise_sysfs(dir, rival, "unbind");
@@ -149,12 +149,12 @@ static void check_unbound(const char *dir, const char *driver)
 	bool explained = check_pins(dir) || check_i2c_address(dir);
 
 	if (!is_loaded(dir, driver)) {
-		problem("the module %s is not loaded; if this fails, see 'dkms status':", driver);
+		diagnose("the module %s is not loaded; if this fails, see 'dkms status':", driver);
 		advise("sudo modprobe %s", driver);
 		return;
 	}
 	if (!explained) {
-		problem("the driver refused the device, or was unbound from it");
+		diagnose("the driver refused the device, or was unbound from it");
 		if (!quote_log(driver, last_part(dir)))
 			advise("'sudo dmesg | grep lcd44780' may say why");
 	}
@@ -177,12 +177,12 @@ static void explain_permission(const char *path)
 	struct group *group = NULL;
 	struct stat st;
 
-	problem("you have no permission to write to %s", path);
-	if (!stat(path, &st) && st.st_gid && st.st_mode & S_IWGRP)
+	diagnose("you have no permission to write to %s", path);
+	if (!stat(path, &st) && st.st_gid && st.st_mode & 0020)
 		group = getgrgid(st.st_gid);
 
 	if (!group)
-		advise("no group has it either: install the udev rule, then 'sudo udevadm trigger'");
+		advise("nor has a group: install the udev rule, then 'sudo udevadm trigger'");
 	else if (listed_in(group, user))
 		advise("you joined the group %s after this login: log in again", group->gr_name);
 	else
@@ -210,7 +210,7 @@ static void check_status(const char *dir, const char *class_dir)
 	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
 		if (strcmp(status.text, faults[i].status))
 			continue;
-		problem("%s", faults[i].meaning);
+		diagnose("%s", faults[i].meaning);
 		advise("%s", faults[i].cure);
 	}
 }
@@ -225,15 +225,15 @@ static void check_contents(const char *path)
 	display_ioctl(&lcd, LCD44780_GET_VIEW, &view);
 
 	if (!(view.modes & LCD44780_MODE_DISPLAY)) {
-		problem("the display is switched off");
+		diagnose("the display is switched off");
 		advise("lcdctl -d %s mode display=on", path);
 	}
 	if (lcd.info.caps & LCD44780_CAP_BACKLIGHT && !(view.modes & LCD44780_MODE_BACKLIGHT)) {
-		problem("the backlight is switched off");
+		diagnose("the backlight is switched off");
 		advise("lcdctl -d %s backlight on", path);
 	}
 	if (lcd.info.caps & LCD44780_CAP_CONTRAST && !display_get(&lcd, LCD44780_GET_CONTRAST)) {
-		problem("the contrast is 0");
+		diagnose("the contrast is 0");
 		advise("lcdctl -d %s contrast 50%%", path);
 	}
 
@@ -259,7 +259,7 @@ static void check_bound(const char *dir, const char *class_dir)
 	check_status(dir, class_dir);
 
 	if (access(path.text, F_OK)) {
-		problem("%s does not exist", path.text);
+		diagnose("%s does not exist", path.text);
 		advise("mount devtmpfs on /dev; in a container, pass the device in");
 	} else if (access(path.text, R_OK | W_OK)) {
 		explain_permission(path.text);

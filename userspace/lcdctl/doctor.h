@@ -5,7 +5,7 @@
 #include "sysfs.h"
 
 /* Print a finding, or what to do about the last one. */
-__printf(1, 2) void problem(const char *fmt, ...);
+__printf(1, 2) void diagnose(const char *fmt, ...);
 __printf(1, 2) void advise(const char *fmt, ...);
 
 /* Each looks at the device in the sysfs directory @dir, and says if it found a problem. */

@@ -44,7 +44,7 @@ static bool printable(u32 ch)
 {
 	char bytes[MB_LEN_MAX];
 
-	return wctomb(bytes, ch) > 0 && wcwidth(ch) == 1;
+	return wctomb(bytes, ch) > 0 && wcwidth(ch) > 0;
 }
 
 void put_char(FILE *out, u32 ch)
@@ -52,9 +52,17 @@ void put_char(FILE *out, u32 ch)
 	fprintf(out, "%lc", printable(ch) ? ch : '?');
 }
 
+static bool is_raw(u32 ch)
+{
+	return ch >> 8 == LCD44780_RAW_BASE >> 8;
+}
+
+/* Codes 8 to 15 repeat the glyphs, unless the ROM has characters there. */
 static bool is_glyph(const struct lcd44780_view *view, unsigned int index)
 {
-	return view->codes[index] < 2 * LCD44780_GLYPHS;
+	u8 code = view->codes[index];
+
+	return code < LCD44780_GLYPHS || (code < 2 * LCD44780_GLYPHS && is_raw(view->chars[index]));
 }
 
 /* The character for the cell at @index, with a shade for what has none. */
@@ -62,7 +70,7 @@ static u32 likeness(const struct lcd44780_view *view, unsigned int index)
 {
 	u32 ch = view->chars[index];
 
-	if (ch >> 8 != LCD44780_RAW_BASE >> 8)
+	if (!is_raw(ch))
 		return ch;
 	return printable(GLYPH_MARK) ? GLYPH_MARK : '#';
 }
@@ -165,9 +173,14 @@ static void draw_line(struct picture *pic, const struct cell *cells, unsigned in
 
 	put_border(pic, DOWN);
 	fprintf(pic->out, "%s ", !pic->easel->color ? "" : lit ? COLOR_LIT : COLOR_UNLIT);
-	for (unsigned int col = 0; col < count; col++)
-		for (unsigned int x = 0; x < CELL_PITCH; x += tiles[pic->style].width)
-			put_char(pic->out, gap ? ' ' : tile_at(pic->style, &cells[col], x, y));
+	for (unsigned int col = 0; col < count; col++) {
+		for (unsigned int x = 0; x < CELL_PITCH;) {
+			u32 ch = gap ? ' ' : tile_at(pic->style, &cells[col], x, y);
+
+			put_char(pic->out, ch);
+			x += tiles[pic->style].width * (printable(ch) ? wcwidth(ch) : 1);
+		}
+	}
 	fprintf(pic->out, " %s", pic->easel->color ? COLOR_NONE : "");
 	put_border(pic, DOWN);
 	end_line(pic);
