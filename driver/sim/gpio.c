@@ -11,6 +11,7 @@
 
 struct sim_gpio {
 	struct gpio_chip chip;
+	const char *names[SIM_LINES];
 	u16 inverted;		/* lines with an inverter on the way to the panel */
 	u16 values, outputs;	/* under sim.lock */
 	struct sim sim;
@@ -115,6 +116,20 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 	return sim_gpio_get_multiple(chip, &mask, &bits) ?: !!bits;
 }
 
+/* gpiolib warns of a name that another chip has used. */
+static int sim_gpio_name_lines(struct sim_gpio *gpio)
+{
+	unsigned int line;
+
+	for (line = 0; line < SIM_LINES; line++) {
+		gpio->names[line] = devm_kasprintf(gpio->sim.dev, GFP_KERNEL, "%s-%s",
+						   gpio->sim.name, sim_line_names[line]);
+		if (!gpio->names[line])
+			return -ENOMEM;
+	}
+	return 0;
+}
+
 static int sim_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -132,6 +147,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 
 	err = sim_read_number(dev, "sim,inverted-lines", 0, BIT(SIM_LINES) - 1, &inverted) ?:
 	      sim_init(&gpio->sim, dev, data_lines == 4) ?:
+	      sim_gpio_name_lines(gpio) ?:
 	      sim_start(&gpio->sim);
 	if (err)
 		return err;
@@ -143,7 +159,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 		.owner = THIS_MODULE,
 		.base = -1,
 		.ngpio = SIM_LINES,
-		.names = sim_line_names,
+		.names = gpio->names,
 		.can_sleep = device_property_read_bool(dev, "sim,can-sleep"),
 		.get_direction = sim_gpio_get_direction,
 		.direction_input = sim_gpio_direction_input,

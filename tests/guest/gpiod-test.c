@@ -272,7 +272,7 @@ TEST(the_driver_holds_its_lines_and_no_others)
 
 	rig_print(rig, "mine");
 	EXPECT_STREQ("----ooooooo-o-", holdings(rig));
-	EXPECT_STREQ("E", enable.name);
+	EXPECT_STREQ("sim0-E", enable.name);
 	EXPECT_NE(NULL, strstr(enable.consumer, "enable"));
 	EXPECT_EQ(NULL, lines_take(chip_of(rig), D4, 1));
 	EXPECT_EQ(EBUSY, errno);
@@ -282,7 +282,8 @@ TEST(the_driver_holds_its_lines_and_no_others)
 	rig_unbind(rig);
 	EXPECT_STREQ("--------------", holdings(rig));
 	EXPECT_NE(NULL, lines_take(chip_of(rig), E, 1));
-	EXPECT_STREQ(LINES_CONSUMER, rig_format("%s", line_info(chip_of(rig), E).consumer));
+	enable = line_info(chip_of(rig), E);
+	EXPECT_STREQ(LINES_CONSUMER, enable.consumer);
 	EXPECT_EQ(-EBUSY, rig_bind(rig));
 	EXPECT_STREQ("----------o---", holdings(rig));
 }
