@@ -21,9 +21,11 @@ checkpatch()
 
 	mkdir -p "$BUILD/checkpatch"
 	for file; do
-		# Outside the kernel, drop the advice to use what only the kernel has.
 		case $file in
+		# Telling kernel versions apart is its job.
+		driver/compat.h) ignore=LINUX_VERSION_CODE,CONSTANT_COMPARISON ;;
 		driver/* | tests/kunit/* | tests/vm/*) ignore= ;;
+		# Advice to use what only the kernel has.
 		*) ignore=STRCPY,STRNCPY,PREFER_DEFINED_ATTRIBUTE_MACRO,PREFER_KERNEL_TYPES ;;
 		esac
 		passed=$BUILD/checkpatch/$(sha256sum "$file" .checkpatch.conf tests/suites/lint.sh \
