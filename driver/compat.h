@@ -14,4 +14,11 @@
 #define LCD44780_GPIO_SET_RESULT	void
 #endif
 
+/* The member of struct i2c_driver for a probe that takes only the client. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 3, 0)
+#define LCD44780_I2C_PROBE		probe
+#else
+#define LCD44780_I2C_PROBE		probe_new
+#endif
+
 #endif

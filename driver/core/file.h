@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD44780_FILE_H
+#define LCD44780_FILE_H
+
+#include <linux/fs.h>
+#include <linux/mutex.h>
+
+#include "display.h"
+#include "text/parser.h"
+
+/**
+ * struct lcd44780_file - an open /dev/lcdN
+ * @lcd: the display
+ * @edits_seen: lcd->edits when this file last looked; under lcd->lock
+ * @lock: for the members below. Taken before the display's locks.
+ * @parser: also under lcd->lock, as it edits the screen
+ * @page: where a write is copied to, so that no page fault holds up other writers
+ * @text: what read() is part way through
+ * @text_length: its length
+ */
+struct lcd44780_file {
+	struct lcd44780 *lcd;
+	u64 edits_seen;
+
+	struct mutex lock; /* threads can share a file */
+	struct lcd44780_parser parser;
+	u8 *page;
+	u8 text[LCD44780_MAX_CELLS * LCD44780_UTF8_MAX + LCD44780_MAX_ROWS];
+	size_t text_length;
+};
+
+extern const struct file_operations lcd44780_fops;
+
+/* Sends the edits on their way, and waits for them unless @filp is O_NONBLOCK. */
+int lcd44780_file_flush(struct file *filp);
+
+long lcd44780_ioctl(struct file *filp, unsigned int cmd, unsigned long arg);
+
+#endif

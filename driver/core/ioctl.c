@@ -1,0 +1,433 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The requests of <linux/lcd44780.h>. Each checks all of its argument before it changes anything. */
+
+#include <linux/backlight.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+
+#include "file.h"
+#include "text/unicode.h"
+
+#define UNICODE_MAX	0x10ffff
+
+union argument {
+	u32 number;
+	struct lcd44780_info info;
+	struct lcd44780_frame frame;
+	struct lcd44780_position position;
+	struct lcd44780_modes modes;
+	struct lcd44780_shift shift;
+	struct lcd44780_glyph glyph;
+	struct lcd44780_chip_status status;
+	struct lcd44780_ram ram;
+	struct winsize winsize;
+	struct {
+		struct lcd44780_view view;
+		struct lcd44780_image image;	/* scratch space */
+	};
+};
+
+static bool is_zero(const void *bytes, size_t size)
+{
+	return !memchr_inv(bytes, 0, size);
+}
+
+static bool are_dots(const u8 *rows, unsigned int count)
+{
+	while (count--)
+		if (rows[count] & ~LCD44780_GLYPH_DOTS)
+			return false;
+	return true;
+}
+
+static bool is_character(u32 ch)
+{
+	bool surrogate = ch >= 0xd800 && ch <= 0xdfff;
+
+	return ch >= ' ' && ch != 0x7f && ch <= UNICODE_MAX && !surrogate &&
+	       !lcd44780_is_zero_width(ch);
+}
+
+static bool is_position(const struct lcd44780_layout *layout, u32 modes,
+			struct lcd44780_position position)
+{
+	return position.row < layout->rows && position.col < lcd44780_width(layout, modes);
+}
+
+static bool is_slot(const struct lcd44780_screen *screen, u32 slot)
+{
+	return slot < LCD44780_GLYPHS && !(lcd44780_is_tall(screen->modes) && slot % 2);
+}
+
+static int get_info(struct lcd44780 *lcd, union argument *arg)
+{
+	const struct lcd44780_config *config = &lcd->config;
+	struct lcd44780_info *info = &arg->info;
+
+	info->caps = lcd->caps;
+	info->rows = config->layout.rows;
+	info->cols = config->layout.cols;
+	info->canvas_cols = config->layout.canvas_cols;
+	info->shift_period = config->layout.lines.length;
+	info->controllers = config->layout.units;
+	info->bus_width = config->bus_width;
+	info->max_contrast = config->chip->max_contrast;
+	info->max_brightness = lcd->dimmer ? lcd->dimmer->props.max_brightness : 0;
+	strscpy_pad(info->chip, config->chip->name, sizeof(info->chip));
+	strscpy_pad(info->rom, lcd->renderer.rom->name, sizeof(info->rom));
+	strscpy_pad(info->label, config->label, sizeof(info->label));
+	return 0;
+}
+
+static int get_winsize(struct lcd44780 *lcd, union argument *arg)
+{
+	arg->winsize.ws_row = lcd->config.layout.rows;
+	arg->winsize.ws_col = lcd44780_screen_width(&lcd->screen);
+	return 0;
+}
+
+static int get_view(struct lcd44780 *lcd, union argument *arg)
+{
+	lcd44780_draw(lcd, &arg->image);
+	lcd44780_render_view(&lcd->renderer, &lcd->screen, &arg->image, &arg->view);
+	return 0;
+}
+
+static int check_frame(const struct lcd44780 *lcd, const struct lcd44780_frame *frame)
+{
+	const struct lcd44780_layout *layout = &lcd->config.layout;
+	u32 modes = (lcd->screen.modes & ~frame->modes.mask) | frame->modes.bits;
+
+	if ((frame->flags & ~LCD44780_FRAME_CURSOR) || frame->glyph_mask >> LCD44780_GLYPHS ||
+	    !is_zero(frame->padding, sizeof(frame->padding)))
+		return -EINVAL;
+
+	if ((frame->flags & LCD44780_FRAME_CURSOR) && !is_position(layout, modes, frame->cursor))
+		return -EINVAL;
+
+	if (!is_position(layout, modes, frame->origin) ||
+	    frame->height > layout->rows - frame->origin.row ||
+	    frame->width > lcd44780_width(layout, modes) - frame->origin.col)
+		return -EINVAL;
+
+	for (unsigned int i = 0; i < frame->height * frame->width; i++)
+		if (!is_character(frame->cells[i]))
+			return -EINVAL;
+
+	for (unsigned int slot = 0; slot < LCD44780_GLYPHS; slot++)
+		if ((frame->glyph_mask & BIT(slot)) &&
+		    !are_dots(frame->glyphs[slot], LCD44780_GLYPH_ROWS))
+			return -EINVAL;
+
+	return lcd44780_check_modes(lcd, frame->modes.mask, frame->modes.bits);
+}
+
+static int commit(struct lcd44780 *lcd, union argument *arg)
+{
+	const struct lcd44780_frame *frame = &arg->frame;
+	struct lcd44780_screen *screen = &lcd->screen;
+	const u32 *ch = frame->cells;
+	int err = check_frame(lcd, frame);
+
+	if (err)
+		return err;
+
+	lcd44780_screen_set_modes(screen, frame->modes.mask, frame->modes.bits);
+
+	for (unsigned int slot = 0; slot < LCD44780_GLYPHS; slot++)
+		if (frame->glyph_mask & BIT(slot))
+			lcd44780_screen_define_glyph(screen, slot, frame->glyphs[slot],
+						     LCD44780_GLYPH_ROWS);
+
+	for (unsigned int row = 0; row < frame->height; row++)
+		for (unsigned int col = 0; col < frame->width; col++)
+			screen->cells[lcd44780_layout_cell(screen->layout, frame->origin.row + row,
+							   frame->origin.col + col)] = *ch++;
+
+	if (frame->flags & LCD44780_FRAME_CURSOR)
+		lcd44780_screen_move(screen, frame->cursor.row, frame->cursor.col);
+	return 0;
+}
+
+static int clear(struct lcd44780 *lcd, union argument *arg)
+{
+	lcd44780_screen_clear(&lcd->screen);
+	return 0;
+}
+
+static int home(struct lcd44780 *lcd, union argument *arg)
+{
+	lcd44780_screen_home(&lcd->screen);
+	return 0;
+}
+
+static int get_cursor(struct lcd44780 *lcd, union argument *arg)
+{
+	arg->position.row = lcd->screen.cursor.row;
+	arg->position.col = lcd->screen.cursor.col;
+	return 0;
+}
+
+static int set_cursor(struct lcd44780 *lcd, union argument *arg)
+{
+	if (!is_position(&lcd->config.layout, lcd->screen.modes, arg->position))
+		return -EINVAL;
+
+	lcd44780_screen_move(&lcd->screen, arg->position.row, arg->position.col);
+	return 0;
+}
+
+static int get_modes(struct lcd44780 *lcd, union argument *arg)
+{
+	arg->number = lcd->screen.modes;
+	return 0;
+}
+
+static int set_modes(struct lcd44780 *lcd, union argument *arg)
+{
+	int err = lcd44780_check_modes(lcd, arg->modes.mask, arg->modes.bits);
+
+	if (!err)
+		lcd44780_screen_set_modes(&lcd->screen, arg->modes.mask, arg->modes.bits);
+	return err;
+}
+
+static int shift(struct lcd44780 *lcd, union argument *arg)
+{
+	if (arg->shift.target == LCD44780_SHIFT_DISPLAY)
+		lcd44780_screen_shift(&lcd->screen, arg->shift.count);
+	else if (arg->shift.target == LCD44780_SHIFT_CURSOR)
+		lcd44780_screen_step(&lcd->screen, arg->shift.count);
+	else
+		return -EINVAL;
+	return 0;
+}
+
+static int get_offset(struct lcd44780 *lcd, union argument *arg)
+{
+	arg->number = lcd->screen.offset;
+	return 0;
+}
+
+static int set_offset(struct lcd44780 *lcd, union argument *arg)
+{
+	if (arg->number >= lcd->config.layout.lines.length)
+		return -EINVAL;
+
+	lcd->screen.offset = arg->number;
+	return 0;
+}
+
+static bool names_glyph(const struct lcd44780_screen *screen, const struct lcd44780_glyph *glyph)
+{
+	return is_slot(screen, glyph->slot) && !glyph->flags &&
+	       is_zero(glyph->padding, sizeof(glyph->padding));
+}
+
+/* The rows that a tall glyph has in the slot after its own. */
+static unsigned int extra_rows(const struct lcd44780_screen *screen)
+{
+	return lcd44780_is_tall(screen->modes) ? LCD44780_TALL_ROWS - LCD44780_GLYPH_ROWS : 0;
+}
+
+static int get_glyph(struct lcd44780 *lcd, union argument *arg)
+{
+	const struct lcd44780_screen *screen = &lcd->screen;
+	struct lcd44780_glyph *glyph = &arg->glyph;
+
+	if (!names_glyph(screen, glyph))
+		return -EINVAL;
+
+	memset(glyph->rows, 0, sizeof(glyph->rows));
+	for (unsigned int row = 0; row < LCD44780_GLYPH_ROWS + extra_rows(screen); row++)
+		glyph->rows[row] = screen->glyphs[glyph->slot + row / LCD44780_GLYPH_ROWS]
+						 [row % LCD44780_GLYPH_ROWS];
+	if (screen->user_glyphs & BIT(glyph->slot))
+		glyph->flags = LCD44780_GLYPH_DEFINED;
+	return 0;
+}
+
+static int set_glyph(struct lcd44780 *lcd, union argument *arg)
+{
+	const struct lcd44780_glyph *glyph = &arg->glyph;
+	struct lcd44780_screen *screen = &lcd->screen;
+	unsigned int rows = LCD44780_GLYPH_ROWS + extra_rows(screen);
+
+	if (!names_glyph(screen, glyph) || !are_dots(glyph->rows, rows) ||
+	    !is_zero(glyph->rows + rows, LCD44780_TALL_ROWS - rows))
+		return -EINVAL;
+
+	lcd44780_screen_define_glyph(screen, glyph->slot, glyph->rows, LCD44780_GLYPH_ROWS);
+	if (extra_rows(screen))
+		lcd44780_screen_define_glyph(screen, glyph->slot + 1,
+					     glyph->rows + LCD44780_GLYPH_ROWS, extra_rows(screen));
+	return 0;
+}
+
+static int release_glyph(struct lcd44780 *lcd, union argument *arg)
+{
+	if (!is_slot(&lcd->screen, arg->number))
+		return -EINVAL;
+
+	lcd44780_screen_release_glyph(&lcd->screen, arg->number);
+	if (extra_rows(&lcd->screen))
+		lcd44780_screen_release_glyph(&lcd->screen, arg->number + 1);
+	return 0;
+}
+
+static int get_contrast(struct lcd44780 *lcd, union argument *arg)
+{
+	arg->number = lcd->renderer.contrast;
+	return 0;
+}
+
+static int set_contrast(struct lcd44780 *lcd, union argument *arg)
+{
+	return lcd44780_set_contrast(lcd, arg->number);
+}
+
+static int get_brightness(struct lcd44780 *lcd, union argument *arg)
+{
+	arg->number = READ_ONCE(lcd->dimmer->props.brightness);
+	return 0;
+}
+
+static int set_brightness(struct lcd44780 *lcd, union argument *arg)
+{
+	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
+		return -EOPNOTSUPP;
+	return backlight_device_set_brightness(lcd->dimmer, arg->number);
+}
+
+static int read_status(struct lcd44780 *lcd, union argument *arg)
+{
+	return lcd44780_panel_read_status(&lcd->panel, &arg->status);
+}
+
+static int read_ram(struct lcd44780 *lcd, union argument *arg)
+{
+	return lcd44780_panel_read_ram(&lcd->panel, &arg->ram);
+}
+
+static int repair(struct lcd44780 *lcd, union argument *arg)
+{
+	lcd44780_demand(lcd, LCD44780_MEND);
+	return 0;
+}
+
+/* A request runs under lcd->lock, unless it works on the hardware, under lcd->bus_lock. */
+#define CHANGES		BIT(0)
+#define HARDWARE	BIT(1)
+
+static const struct request {
+	unsigned int cmd;
+	int (*run)(struct lcd44780 *lcd, union argument *arg);
+	u8 flags;
+	u8 caps;
+} requests[] = {
+	{ LCD44780_COMMIT,		commit,		CHANGES },
+	{ LCD44780_GET_INFO,		get_info },
+	{ LCD44780_GET_VIEW,		get_view },
+	{ LCD44780_CLEAR,		clear,		CHANGES },
+	{ LCD44780_HOME,		home,		CHANGES },
+	{ LCD44780_GET_CURSOR,		get_cursor },
+	{ LCD44780_SET_CURSOR,		set_cursor,	CHANGES },
+	{ LCD44780_GET_MODES,		get_modes },
+	{ LCD44780_SET_MODES,		set_modes,	CHANGES },
+	{ LCD44780_SHIFT,		shift,		CHANGES },
+	{ LCD44780_GET_OFFSET,		get_offset },
+	{ LCD44780_SET_OFFSET,		set_offset,	CHANGES },
+	{ LCD44780_GET_GLYPH,		get_glyph },
+	{ LCD44780_SET_GLYPH,		set_glyph,	CHANGES },
+	{ LCD44780_RELEASE_GLYPH,	release_glyph,	CHANGES },
+	{ LCD44780_GET_CONTRAST,	get_contrast,	0,		    LCD44780_CAP_CONTRAST },
+	{ LCD44780_SET_CONTRAST,	set_contrast,	CHANGES,	    LCD44780_CAP_CONTRAST },
+	{ LCD44780_GET_BRIGHTNESS,	get_brightness,	0,		    LCD44780_CAP_BRIGHTNESS },
+	{ LCD44780_SET_BRIGHTNESS,	set_brightness,	CHANGES | HARDWARE, LCD44780_CAP_BRIGHTNESS },
+	{ LCD44780_READ_STATUS,		read_status,	HARDWARE,	    LCD44780_CAP_READ },
+	{ LCD44780_READ_RAM,		read_ram,	HARDWARE,	    LCD44780_CAP_READ },
+	{ LCD44780_REPAIR,		repair,		CHANGES },
+	{ TIOCGWINSZ,			get_winsize },
+};
+
+static int run_on_hardware(struct lcd44780 *lcd, const struct request *request,
+			   union argument *arg)
+{
+	int err = lcd44780_lock_panel(lcd);
+
+	if (err)
+		return err;
+
+	err = request->run(lcd, arg);
+	lcd44780_unlock_panel(lcd);
+	return err;
+}
+
+static int run_on_screen(struct file *filp, const struct request *request, union argument *arg)
+{
+	struct lcd44780_file *file = filp->private_data;
+	struct lcd44780 *lcd = file->lcd;
+	int err = lcd44780_lock(lcd);
+
+	if (err)
+		return err;
+
+	err = request->run(lcd, arg);
+	if (request->cmd == LCD44780_GET_VIEW)
+		file->edits_seen = lcd->edits;
+	if (err || !(request->flags & CHANGES)) {
+		mutex_unlock(&lcd->lock);
+		return err;
+	}
+
+	lcd44780_unlock_edited(lcd);
+	return lcd44780_file_flush(filp);
+}
+
+static const struct request *find_request(unsigned int cmd)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(requests); i++)
+		if (requests[i].cmd == cmd)
+			return &requests[i];
+	return NULL;
+}
+
+long lcd44780_ioctl(struct file *filp, unsigned int cmd, unsigned long address)
+{
+	const struct request *request = find_request(cmd);
+	struct lcd44780_file *file = filp->private_data;
+	struct lcd44780 *lcd = file->lcd;
+	void __user *user = (void __user *)address;
+	/* TIOCGWINSZ is older than the encoding of sizes into numbers. */
+	size_t in = cmd & IOC_IN ? _IOC_SIZE(cmd) : 0;
+	size_t out = cmd == TIOCGWINSZ ? sizeof(struct winsize) : cmd & IOC_OUT ? _IOC_SIZE(cmd) : 0;
+	union argument *arg;
+	int err;
+
+	if (!request)
+		return -ENOTTY;
+	if (READ_ONCE(lcd->gone))
+		return -ENODEV;
+	if ((request->flags & CHANGES) && !(filp->f_mode & FMODE_WRITE))
+		return -EBADF;
+	if (request->caps & ~lcd->caps)
+		return -EOPNOTSUPP;
+
+	arg = kzalloc(sizeof(*arg), GFP_KERNEL);
+	if (!arg)
+		return -ENOMEM;
+
+	if (copy_from_user(arg, user, in))
+		err = -EFAULT;
+	else if (request->flags & HARDWARE)
+		err = run_on_hardware(lcd, request, arg);
+	else
+		err = run_on_screen(filp, request, arg);
+
+	if (!err && copy_to_user(user, arg, out))
+		err = -EFAULT;
+	kfree(arg);
+	return err;
+}

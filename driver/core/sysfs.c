@@ -1,0 +1,215 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* See Documentation/ABI/sysfs-class-lcd44780. */
+
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "display.h"
+
+static const char *const charsets[] = { "utf-8", "raw" };
+
+static const char *const statuses[] = {
+	[LCD44780_OK] = "ok",
+	[LCD44780_ABSENT] = "absent",
+	[LCD44780_STUCK] = "stuck",
+	[LCD44780_RW_TIED_LOW] = "rw-tied-low",
+	[LCD44780_GARBLED] = "garbled",
+	[LCD44780_BUS_ERROR] = "bus-error",
+};
+
+#define LCD44780_SHOW(name, format, value)						\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
+{											\
+	struct lcd44780 *lcd = to_lcd44780(dev);					\
+	ssize_t length;									\
+											\
+	mutex_lock(&lcd->lock);								\
+	length = sysfs_emit(buf, format "\n", value);					\
+	mutex_unlock(&lcd->lock);							\
+	return length;									\
+}
+
+LCD44780_SHOW(rows, "%u", lcd->config.layout.rows)
+LCD44780_SHOW(columns, "%u", lcd->config.layout.cols)
+LCD44780_SHOW(controller, "%s", lcd->config.chip->name)
+LCD44780_SHOW(label, "%s", lcd->config.label)
+LCD44780_SHOW(rom, "%s", lcd->renderer.rom->name)
+LCD44780_SHOW(charset, "%s", charsets[lcd->raw_by_default])
+LCD44780_SHOW(contrast, "%u", lcd->renderer.contrast)
+LCD44780_SHOW(refresh_interval_ms, "%u", lcd->refresh_ms)
+LCD44780_SHOW(status, "%s", statuses[READ_ONCE(lcd->panel.status)])
+LCD44780_SHOW(repairs, "%lu", READ_ONCE(lcd->panel.repairs))
+LCD44780_SHOW(refreshes, "%lu", READ_ONCE(lcd->panel.refreshes))
+LCD44780_SHOW(timeouts, "%lu", READ_ONCE(lcd->panel.ctl.timeouts))
+LCD44780_SHOW(bus_errors, "%lu", READ_ONCE(lcd->panel.bus_errors))
+
+/* A setting holds even if the panel is out of order, so only a display that has gone is an error. */
+static ssize_t stored(int err, size_t count)
+{
+	return err == -ENODEV ? err : count;
+}
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t count)
+{
+	struct lcd44780 *lcd = to_lcd44780(dev);
+	const struct lcd44780_rom *rom = lcd44780_rom_find(lcd->config.chip->roms, buf);
+	int err = rom ? lcd44780_lock(lcd) : -EINVAL;
+
+	if (err)
+		return err;
+
+	lcd->renderer.rom = rom;
+	lcd44780_unlock_edited(lcd);
+	return stored(lcd44780_flush(lcd), count);
+}
+
+static ssize_t charset_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	struct lcd44780 *lcd = to_lcd44780(dev);
+	int charset = sysfs_match_string(charsets, buf);
+	int err = charset < 0 ? charset : lcd44780_lock(lcd);
+
+	if (err)
+		return err;
+
+	lcd->raw_by_default = charset;
+	mutex_unlock(&lcd->lock);
+	return count;
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct lcd44780 *lcd = to_lcd44780(dev);
+	u32 contrast;
+	int err = kstrtou32(buf, 10, &contrast) ?: lcd44780_lock(lcd);
+
+	if (err)
+		return err;
+
+	err = lcd44780_set_contrast(lcd, contrast);
+	if (err) {
+		mutex_unlock(&lcd->lock);
+		return err;
+	}
+	lcd44780_unlock_edited(lcd);
+	return stored(lcd44780_flush(lcd), count);
+}
+
+static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	struct lcd44780 *lcd = to_lcd44780(dev);
+	u32 ms;
+	int err = kstrtou32(buf, 10, &ms);
+
+	err = err ?: lcd44780_is_refresh_interval(ms) ? lcd44780_lock(lcd) : -EINVAL;
+	if (err)
+		return err;
+
+	lcd44780_set_refresh(lcd, ms);
+	mutex_unlock(&lcd->lock);
+	return count;
+}
+
+static ssize_t repair_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	struct lcd44780 *lcd = to_lcd44780(dev);
+	int err = sysfs_streq(buf, "1") ? lcd44780_lock(lcd) : -EINVAL;
+
+	if (err)
+		return err;
+
+	lcd44780_demand(lcd, LCD44780_MEND);
+	lcd44780_unlock_edited(lcd);
+	return lcd44780_flush(lcd) ?: count;
+}
+
+struct mode_attribute {
+	struct device_attribute attr;
+	u32 mode;
+};
+
+static u32 mode_of(struct device_attribute *attr)
+{
+	return container_of(attr, struct mode_attribute, attr)->mode;
+}
+
+LCD44780_SHOW(mode, "%u", !!(lcd->screen.modes & mode_of(attr)))
+
+static ssize_t mode_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
+{
+	bool on;
+
+	return kstrtobool(buf, &on) ?:
+	       stored(lcd44780_switch_mode(to_lcd44780(dev), mode_of(attr), on), count);
+}
+
+#define MODE_ATTR(name, mode) \
+	struct mode_attribute mode_attr_##name = { __ATTR(name, 0644, mode_show, mode_store), mode }
+
+static DEVICE_ATTR_RO(rows);
+static DEVICE_ATTR_RO(columns);
+static DEVICE_ATTR_RO(controller);
+static DEVICE_ATTR_RO(label);
+static DEVICE_ATTR_RW(rom);
+static DEVICE_ATTR_RW(charset);
+static DEVICE_ATTR_RW(contrast);
+static DEVICE_ATTR_RW(refresh_interval_ms);
+static DEVICE_ATTR_WO(repair);
+static DEVICE_ATTR_RO(status);
+static DEVICE_ATTR_RO(repairs);
+static DEVICE_ATTR_RO(refreshes);
+static DEVICE_ATTR_RO(timeouts);
+static DEVICE_ATTR_RO(bus_errors);
+static MODE_ATTR(display, LCD44780_MODE_DISPLAY);
+static MODE_ATTR(cursor, LCD44780_MODE_CURSOR);
+static MODE_ATTR(blink, LCD44780_MODE_BLINK);
+static MODE_ATTR(wrap, LCD44780_MODE_WRAP);
+static MODE_ATTR(scroll, LCD44780_MODE_SCROLL);
+static MODE_ATTR(wide, LCD44780_MODE_WIDE);
+
+static struct attribute *lcd44780_attrs[] = {
+	&dev_attr_rows.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_controller.attr,
+	&dev_attr_label.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_charset.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_refresh_interval_ms.attr,
+	&dev_attr_repair.attr,
+	&dev_attr_status.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_refreshes.attr,
+	&dev_attr_timeouts.attr,
+	&dev_attr_bus_errors.attr,
+	&mode_attr_display.attr.attr,
+	&mode_attr_cursor.attr.attr,
+	&mode_attr_blink.attr.attr,
+	&mode_attr_wrap.attr.attr,
+	&mode_attr_scroll.attr.attr,
+	&mode_attr_wide.attr.attr,
+	NULL
+};
+
+static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct lcd44780 *lcd = to_lcd44780(kobj_to_dev(kobj));
+
+	if (attr == &dev_attr_contrast.attr && !(lcd->caps & LCD44780_CAP_CONTRAST))
+		return 0;
+	return attr->mode;
+}
+
+static const struct attribute_group lcd44780_group = {
+	.attrs = lcd44780_attrs,
+	.is_visible = is_visible,
+};
+
+const struct attribute_group *lcd44780_groups[] = { &lcd44780_group, NULL };

@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Terminal escapes. Every well-formed one is read to its end; a few have an effect. */
+
+#include <linux/kernel.h>
+
+#include "parser.h"
+
+#define BEL	0x07
+
+static const struct {
+	u16 number;
+	u16 mode;
+} private_modes[] = {
+	{ 7, LCD44780_MODE_WRAP },
+	{ 12, LCD44780_MODE_BLINK },
+	{ 25, LCD44780_MODE_CURSOR },
+	{ 780, LCD44780_MODE_SCROLL },
+	{ 781, LCD44780_MODE_WIDE },
+};
+
+static void set_private_modes(struct lcd44780_parser *parser, bool on)
+{
+	u32 mask = 0;
+
+	for (unsigned int param = 0; param < LCD44780_MAX_PARAMS; param++)
+		for (unsigned int i = 0; i < ARRAY_SIZE(private_modes); i++)
+			if (parser->sequence.params[param] == private_modes[i].number)
+				mask |= private_modes[i].mode;
+	lcd44780_screen_set_modes(parser->screen, mask, on ? mask : 0);
+}
+
+static void restore_cursor(struct lcd44780_screen *screen)
+{
+	lcd44780_screen_move(screen, screen->saved.row, screen->saved.col);
+	if (screen->saved.parked)
+		lcd44780_screen_advance(screen);
+}
+
+static void erase_in_row(struct lcd44780_screen *screen, unsigned int part)
+{
+	struct lcd44780_cursor cursor = screen->cursor;
+
+	/* Unlike a VT100's, this spares the last character of a row just filled. */
+	if (part == 0)
+		lcd44780_screen_erase(screen, cursor.row, cursor.col + cursor.parked, INT_MAX);
+	else if (part <= 2)
+		lcd44780_screen_erase(screen, cursor.row, 0, part == 1 ? cursor.col + 1 : INT_MAX);
+}
+
+static void erase_in_display(struct lcd44780_screen *screen, unsigned int part)
+{
+	if (part == 2)
+		lcd44780_screen_clear(screen);
+	if (part >= 2)
+		return;
+
+	erase_in_row(screen, part);
+	for (int row = 0; row < screen->layout->rows; row++)
+		if (part == 0 ? row > screen->cursor.row : row < screen->cursor.row)
+			lcd44780_screen_erase(screen, row, 0, INT_MAX);
+}
+
+static void repeat(struct lcd44780_parser *parser, int count)
+{
+	if (!parser->decoder.last)
+		return;
+
+	for (count = min(count, LCD44780_MAX_CELLS); count > 0; count--)
+		lcd44780_screen_put(parser->screen, parser->decoder.last);
+}
+
+static void run_control_sequence(struct lcd44780_parser *parser, u8 final)
+{
+	struct lcd44780_screen *screen = parser->screen;
+	int row = screen->cursor.row, col = screen->cursor.col;
+	const u16 *params = parser->sequence.params;
+	int n = params[0] ?: 1;
+
+	switch (final) {
+	case 'A':
+	case 'F':
+		lcd44780_screen_move(screen, row - n, final == 'A' ? col : 0);
+		break;
+	case 'B':
+	case 'E':
+		lcd44780_screen_move(screen, row + n, final == 'B' ? col : 0);
+		break;
+	case 'C':
+	case 'D':
+		lcd44780_screen_move(screen, row, final == 'C' ? col + n : col - n);
+		break;
+	case 'G':
+	case '`':
+		lcd44780_screen_move(screen, row, n - 1);
+		break;
+	case 'd':
+		lcd44780_screen_move(screen, n - 1, col);
+		break;
+	case 'H':
+	case 'f':
+		lcd44780_screen_move(screen, n - 1, params[1] - 1);
+		break;
+	case 'J':
+		erase_in_display(screen, params[0]);
+		break;
+	case 'K':
+		erase_in_row(screen, params[0]);
+		break;
+	case 'X':
+		lcd44780_screen_erase(screen, row, col, col + n);
+		break;
+	case '@':
+	case 'P':
+		lcd44780_screen_slide_cells(screen, final == '@' ? n : -n);
+		break;
+	case 'L':
+	case 'M':
+		lcd44780_screen_slide_rows(screen, row, final == 'L' ? n : -n);
+		lcd44780_screen_return(screen);
+		break;
+	case 'S':
+	case 'T':
+		lcd44780_screen_slide_rows(screen, 0, final == 'T' ? n : -n);
+		break;
+	case 'b':
+		repeat(parser, n);
+		break;
+	case 's':
+		screen->saved = screen->cursor;
+		break;
+	case 'u':
+		restore_cursor(screen);
+		break;
+	}
+}
+
+static bool control_sequence_state(struct lcd44780_parser *parser, u8 byte)
+{
+	struct lcd44780_sequence *sequence = &parser->sequence;
+	bool first = sequence->length == sizeof("\e[");
+
+	switch (byte) {
+	case '0' ... ':':
+		/* lcd4linux spells 10 as "0:". Colours use the colon too, but are skipped. */
+		if (sequence->count < LCD44780_MAX_PARAMS)
+			lcd44780_param_append(&sequence->params[sequence->count], byte - '0');
+		break;
+	case ';':
+		sequence->count++;
+		break;
+	case ' ' ... '/':
+	case '<' ... '?':
+		sequence->invalid |= !first || byte != '?';
+		sequence->marker = byte;
+		break;
+	case '@' ... '~':
+		if (first && byte == 'L')
+			parser->state = lcd44780_charlcd_command;
+		else if (!sequence->marker)
+			run_control_sequence(parser, byte);
+		else if (!sequence->invalid && (byte == 'h' || byte == 'l'))
+			set_private_modes(parser, byte == 'h');
+		return true;
+	default:
+		return false;
+	}
+	parser->state = control_sequence_state;
+	return true;
+}
+
+/* A title or the like. Its other terminator, ESC \, is a sequence of its own. */
+static bool string_state(struct lcd44780_parser *parser, u8 byte)
+{
+	if (byte != BEL)
+		parser->state = string_state;
+	return true;
+}
+
+static bool intermediate_state(struct lcd44780_parser *parser, u8 byte)
+{
+	struct lcd44780_sequence *sequence = &parser->sequence;
+
+	switch (byte) {
+	case ' ' ... '/':
+		sequence->invalid = true;
+		parser->state = intermediate_state;
+		return true;
+	case '0' ... '~':
+		if (sequence->marker == '%' && !sequence->invalid && (byte == '@' || byte == 'G'))
+			parser->decoder.raw = byte == '@';
+		return true;
+	default:
+		return false;
+	}
+}
+
+bool lcd44780_ecma48_escape(struct lcd44780_parser *parser, u8 byte)
+{
+	struct lcd44780_screen *screen = parser->screen;
+
+	switch (byte) {
+	case '[':
+		parser->state = control_sequence_state;
+		break;
+	case ']':
+	case 'P':
+	case 'X':
+	case '^':
+	case '_':
+		parser->state = string_state;
+		break;
+	case ' ' ... '/':
+		parser->sequence.marker = byte;
+		parser->state = intermediate_state;
+		break;
+	case '7':
+		screen->saved = screen->cursor;
+		break;
+	case '8':
+		restore_cursor(screen);
+		break;
+	case 'E':
+		lcd44780_screen_return(screen);
+		fallthrough;
+	case 'D':
+	case 'M':
+		lcd44780_screen_feed(screen, byte == 'M' ? -1 : 1);
+		break;
+	case 'c':
+		lcd44780_parser_reset(parser);
+		break;
+	}
+	return byte >= ' ' && byte <= '~';
+}

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Sorts a stream into text, control characters and escape sequences. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "parser.h"
+
+#define CAN	0x18
+#define SUB	0x1a
+#define ESC	0x1b
+
+void lcd44780_parser_init(struct lcd44780_parser *parser, struct lcd44780_screen *screen,
+			  bool raw)
+{
+	memset(parser, 0, sizeof(*parser));
+	parser->screen = screen;
+	parser->raw_by_default = raw;
+	parser->decoder.raw = raw;
+}
+
+void lcd44780_parser_reset(struct lcd44780_parser *parser)
+{
+	lcd44780_screen_init(parser->screen, parser->screen->layout);
+	parser->decoder.raw = parser->raw_by_default;
+	parser->decoder.last = 0;
+}
+
+void lcd44780_param_append(u16 *param, unsigned int digit)
+{
+	*param = min_t(unsigned int, *param * 10 + digit, LCD44780_PARAM_LIMIT);
+}
+
+static void newline(struct lcd44780_parser *parser)
+{
+	struct lcd44780_screen *screen = parser->screen;
+
+	/* CR LF is one newline, and must not erase the row that it ends. */
+	lcd44780_screen_erase_rest(screen, parser->after_return ? parser->returned_from :
+								  screen->cursor);
+	lcd44780_screen_feed(screen, 1);
+	lcd44780_screen_return(screen);
+}
+
+static void control(struct lcd44780_parser *parser, u8 byte)
+{
+	struct lcd44780_screen *screen = parser->screen;
+
+	switch (byte) {
+	case '\b':
+		lcd44780_screen_retreat(screen);
+		lcd44780_screen_erase(screen, screen->cursor.row, screen->cursor.col,
+				      screen->cursor.col + 1);
+		break;
+	case '\f':
+		lcd44780_screen_clear(screen);
+		break;
+	case '\n':
+		newline(parser);
+		break;
+	case '\r':
+		if (!parser->after_return)
+			parser->returned_from = screen->cursor;
+		lcd44780_screen_return(screen);
+		break;
+	}
+}
+
+static void ground(struct lcd44780_parser *parser, u8 byte)
+{
+	switch (byte) {
+	case ESC:
+		lcd44780_decoder_abandon(&parser->decoder, parser->screen);
+		memset(&parser->sequence, 0, sizeof(parser->sequence));
+		parser->sequence.length = 1;
+		parser->state = lcd44780_ecma48_escape;
+		break;
+	case '\b':
+	case '\f':
+	case '\n':
+	case '\r':
+		lcd44780_decoder_abandon(&parser->decoder, parser->screen);
+		parser->decoder.last = 0;
+		control(parser, byte);
+		break;
+	default:
+		lcd44780_decoder_feed(&parser->decoder, parser->screen, byte == '\t' ? ' ' : byte);
+	}
+	parser->after_return = byte == '\r';
+}
+
+/* Returns whether @byte belonged to the sequence. */
+static bool continue_sequence(struct lcd44780_parser *parser, u8 byte)
+{
+	lcd44780_state_fn *state = parser->state;
+
+	parser->state = NULL;
+	if (byte == '\n' || byte == ESC || parser->sequence.length++ == LCD44780_SEQUENCE_LIMIT)
+		return false;
+	return byte == CAN || byte == SUB || state(parser, byte);
+}
+
+unsigned int lcd44780_parser_feed(struct lcd44780_parser *parser, const u8 *bytes, size_t count)
+{
+	parser->events = 0;
+	for (size_t i = 0; i < count; i++)
+		if (!parser->state || !continue_sequence(parser, bytes[i]))
+			ground(parser, bytes[i]);
+	return parser->events;
+}
+
+void lcd44780_parser_pause(struct lcd44780_parser *parser)
+{
+	lcd44780_decoder_pause(&parser->decoder, parser->screen);
+}

@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD44780_SCREEN_H
+#define LCD44780_SCREEN_H
+
+#include <linux/lcd44780.h>
+#include <linux/types.h>
+
+#include "layout.h"
+
+#define LCD44780_GLYPH_DOTS	0x1f
+#define LCD44780_NO_CELL	(-1)
+
+/**
+ * struct lcd44780_cursor - where the next character goes
+ * @row: always inside the canvas
+ * @col: always inside the canvas
+ * @parked: the row is full, so the next character wraps or is dropped
+ */
+struct lcd44780_cursor {
+	u8 row;
+	u8 col;
+	bool parked;
+};
+
+/**
+ * struct lcd44780_screen - what the display should show; the panel is a copy
+ * @layout: the numbering of @cells
+ * @cells: characters, or LCD44780_RAW() codes
+ * @glyphs: the user's patterns; blank where @user_glyphs is clear
+ * @modes: LCD44780_MODE_*
+ * @cursor: shared by all writers
+ * @saved: for the save and restore escapes
+ * @user_glyphs: a bit for each slot that the user has defined
+ * @offset: the column at the left edge
+ */
+struct lcd44780_screen {
+	const struct lcd44780_layout *layout;
+	u32 cells[LCD44780_MAX_CELLS];
+	u8 glyphs[LCD44780_GLYPHS][LCD44780_GLYPH_ROWS];
+	u32 modes;
+	struct lcd44780_cursor cursor;
+	struct lcd44780_cursor saved;
+	u8 user_glyphs;
+	u8 offset;
+};
+
+static inline bool lcd44780_is_raw(u32 ch)
+{
+	return (ch & ~0xff) == LCD44780_RAW_BASE;
+}
+
+/* The chip ignores the tall font unless it drives a single line. */
+static inline bool lcd44780_is_tall(u32 modes)
+{
+	return (modes & LCD44780_MODE_TALL_FONT) && (modes & LCD44780_MODE_ONE_LINE);
+}
+
+static inline int lcd44780_width(const struct lcd44780_layout *layout, u32 modes)
+{
+	return modes & LCD44780_MODE_WIDE ? layout->canvas_cols : layout->cols;
+}
+
+static inline int lcd44780_screen_width(const struct lcd44780_screen *screen)
+{
+	return lcd44780_width(screen->layout, screen->modes);
+}
+
+/* The cell that the shift has brought to this place on the glass. */
+static inline unsigned int lcd44780_screen_visible(const struct lcd44780_screen *screen,
+						   unsigned int row, unsigned int col)
+{
+	return lcd44780_layout_cell(screen->layout, row, col + screen->offset);
+}
+
+void lcd44780_screen_init(struct lcd44780_screen *screen, const struct lcd44780_layout *layout);
+void lcd44780_screen_clear(struct lcd44780_screen *screen);
+void lcd44780_screen_home(struct lcd44780_screen *screen);
+void lcd44780_screen_set_modes(struct lcd44780_screen *screen, u32 mask, u32 bits);
+void lcd44780_screen_shift(struct lcd44780_screen *screen, int rightward);
+
+void lcd44780_screen_move(struct lcd44780_screen *screen, int row, int col);
+void lcd44780_screen_step(struct lcd44780_screen *screen, int rightward);
+void lcd44780_screen_advance(struct lcd44780_screen *screen);
+void lcd44780_screen_retreat(struct lcd44780_screen *screen);
+void lcd44780_screen_return(struct lcd44780_screen *screen);
+void lcd44780_screen_feed(struct lcd44780_screen *screen, int downward);
+
+int lcd44780_screen_put(struct lcd44780_screen *screen, u32 ch);
+void lcd44780_screen_erase(struct lcd44780_screen *screen, int row, int from, int to);
+void lcd44780_screen_erase_rest(struct lcd44780_screen *screen, struct lcd44780_cursor from);
+void lcd44780_screen_slide_cells(struct lcd44780_screen *screen, int rightward);
+void lcd44780_screen_slide_rows(struct lcd44780_screen *screen, int top, int downward);
+
+void lcd44780_screen_define_glyph(struct lcd44780_screen *screen, unsigned int slot,
+				  const u8 *rows, unsigned int count);
+void lcd44780_screen_release_glyph(struct lcd44780_screen *screen, unsigned int slot);
+
+#endif
