@@ -99,7 +99,7 @@ debug)
 	from_source bookworm linux-source-6.12 "$(cat "$here"/{base,debug}.config)" Image modules
 	;;
 bench)
-	from_source bookworm linux-source-6.12 "$(cat "$here/base.config")" Image modules
+	from_source bookworm linux-source-6.12 "$(cat "$here"/{base,bench}.config)" Image modules
 	;;
 minimal)
 	from_source bookworm linux-source-6.12 "$(printf 'CONFIG_%s=y\n' MODULES GPIOLIB)" \
