@@ -27,9 +27,10 @@ apply()
 	done
 }
 
-overlay_cases()
+# table NAME: the lines of that file, with "*" spelled out as each overlay.
+table()
 {
-	sed -E '/^(#|$)/d; s/^\*(.*)/lcd44780\1\nlcd44780-i2c\1/' "$TOP/tests/dts/cases"
+	sed -E '/^(#|$)/d; s/^\*(.*)/lcd44780\1\nlcd44780-i2c\1/' "$TOP/tests/dts/$1"
 }
 
 # The files that tell users what to put in config.txt.

@@ -34,7 +34,11 @@ done
 while read -r line; do
 	apply base.dtb "good-${#good[@]}.dtb" "$line"
 	good+=("$line")
-done < <({ overlay_cases | cut -d' ' -f1 | grep -v ',lcd[2-7]'; documented_lines; } | sort -u)
+done < <({
+	table cases | cut -d' ' -f1 | grep -v ',lcd[2-7]'
+	table limits | grep -v ' '
+	documented_lines
+} | sort -u)
 
 # refuse PROPERTY LINE [FDTPUT-OPTION NAME VALUE...]: the overlay's node, perhaps edited,
 # must be refused because of PROPERTY.
@@ -49,29 +53,16 @@ refuse()
 	culprits+=("$1")
 }
 
-refuse display-height-chars lcd44780,display_height=5
-refuse display-width-chars lcd44780,display_width=0
-refuse display-width-chars lcd44780,display_width=41,display_height=4,pin_en2=16
-refuse enable-gpios lcd44780,display_width=40,display_height=4
-refuse display-height-chars lcd44780,split_row
-refuse rw-gpios lcd44780,readable
-refuse clock-frequency lcd44780,clock_frequency=49999
-refuse clock-frequency lcd44780,clock_frequency=350001
-refuse hit,refresh-interval-ms lcd44780,refresh_ms=99
-refuse hit,row-addresses lcd44780,row1_addr=0x80
-refuse hit,character-rom lcd44780,rom=russian
-refuse hit,character-rom lcd44780,chip=ws0010,rom=a00
-refuse sitronix,vdd-microvolt lcd44780,chip=st7036
-refuse sitronix,contrast lcd44780,chip=st7036,vdd=5,contrast=64
+while read -r line culprit; do
+	refuse "$culprit" "$line"
+done < <(table limits | grep ' [^!]')
+
 refuse sitronix,contrast lcd44780,contrast=1
 refuse rs-gpios lcd44780 -d rs-gpios
 refuse display-width-chars lcd44780 -d display-width-chars
 refuse data-gpios lcd44780 -tu data-gpios 1 6 0 1 7 0 1 8 0
 refuse hit,rs-pin lcd44780 -tu hit,rs-pin 0
-refuse hit,data-pins lcd44780-i2c,pin_d7=8
-refuse hit,backlight-pin lcd44780-i2c,pin_bl=8
-refuse hit,enable-pins lcd44780-i2c -tu hit,enable-pins 1 2 3
-refuse display-height-chars lcd44780-i2c,display_height=0
+refuse hit,enable-pins lcd44780-i2c,display_height=4 -tu hit,enable-pins 1 2 3
 refuse rs-gpios lcd44780-i2c -tu rs-gpios 1 6 0
 
 # One run for all, since it is slow to start. Each message begins with its file's name.
@@ -86,7 +77,7 @@ accepted()
 # One fault makes every shared property "unexpected", which points at none of them.
 refused()
 {
-	grep "/$1:" verdicts | grep -v 'were unexpected' | grep -F "$2"
+	grep "/$1:" verdicts | grep -v 'were unexpected' | grep -E "$2"
 }
 
 for i in "${!good[@]}"; do

@@ -99,7 +99,7 @@ check lcd44780 gives lcd44780
 check lcd44780-i2c gives lcd44780-i2c
 while read -r line; do
 	check "${line%% *}" gives "$line"
-done < <(overlay_cases)
+done < <(table cases)
 
 check 'several displays keep their own nodes' gives \
 	'lcd44780,pin_bl=18 | backlight-gpios=18' \
@@ -115,7 +115,7 @@ done
 
 for overlay in "${!defaults[@]}"; do
 	check_equal "every parameter of $overlay has a case" "$(parameters "$overlay")" \
-		"$(overlay_cases | grep -oP "^$overlay,\K\S+" | tr , '\n' | cut -d= -f1 | sort -u)"
+		"$(table cases | grep -oP "^$overlay,\K\S+" | tr , '\n' | cut -d= -f1 | sort -u)"
 done
 check_equal 'the manual lists every parameter' \
 	"$({ parameters lcd44780; parameters lcd44780-i2c; } | sort -u)" \

@@ -19,15 +19,16 @@ properties:
     maximum: 4
 
   display-width-chars:
-    description: Columns of the panel. It has at most 160 cells.
+    description: Columns of the panel. A controller holds 80 cells.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 80
 
   internal-buffer-width:
     description:
-      Cells of display RAM that belong to a row, seen or not. Rows 2 and 3 of a
-      four-row panel begin this far behind rows 0 and 1.
+      Cells of display RAM that belong to a row, seen or not, so no fewer than
+      display-width-chars. Rows 2 and 3 of a four-row panel begin this far
+      behind rows 0 and 1.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 80
@@ -35,7 +36,8 @@ properties:
   hit,row-addresses:
     description:
       The display RAM address at which each row begins, for a module that does
-      not have the usual layout for its size and chip.
+      not have the usual layout for its size and chip. There is one entry for
+      each row. Rows lie within a line of the RAM, and do not overlap.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 1
     maxItems: 4
@@ -44,8 +46,8 @@ properties:
 
   hit,split-row:
     description:
-      The only row is two halves, at addresses 0x00 and 0x40, as on most 16x1
-      modules.
+      The only row is two equal halves, at addresses 0x00 and 0x40, as on most
+      16x1 modules.
     type: boolean
 
   hit,bus-readable:
@@ -107,6 +109,9 @@ allOf:
       properties:
         display-height-chars:
           const: 1
+        display-width-chars:
+          maximum: 40
+        hit,row-addresses: false
 
   - if:
       properties:
@@ -115,12 +120,12 @@ allOf:
     then:
       properties:
         display-width-chars:
-          maximum: 53
+          maximum: 20
 
   - if:
       properties:
         display-height-chars:
-          const: 4
+          enum: [2, 4]
     then:
       properties:
         display-width-chars:
@@ -143,6 +148,18 @@ allOf:
           maximum: 350000
         sitronix,contrast: false
         sitronix,vdd-microvolt: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^sitronix,st7036'
+        display-height-chars:
+          const: 3
+    then:
+      properties:
+        display-width-chars:
+          maximum: 16
 
   - if:
       properties:

@@ -72,6 +72,36 @@ required:
 allOf:
   - $ref: hit,hd44780-common.yaml#
 
+  # One controller holds 80 cells.
+  - if:
+      properties:
+        display-height-chars:
+          const: 4
+        display-width-chars:
+          minimum: 21
+    then:
+      properties:
+        hit,enable-pins:
+          minItems: 2
+          maxItems: 2
+          items:
+            maximum: 7
+      required:
+        - hit,enable-pins
+
+  - if:
+      properties:
+        hit,enable-pins:
+          minItems: 2
+          maxItems: 2
+          items:
+            maximum: 7
+      required: ['hit,enable-pins']
+    then:
+      properties:
+        display-height-chars:
+          const: 4
+
 unevaluatedProperties: false
 
 examples:

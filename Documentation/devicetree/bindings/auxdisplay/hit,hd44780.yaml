@@ -73,6 +73,15 @@ allOf:
         enable-gpios:
           minItems: 2
 
+  - if:
+      properties:
+        enable-gpios:
+          minItems: 2
+    then:
+      properties:
+        display-height-chars:
+          const: 4
+
 unevaluatedProperties: false
 
 examples:
