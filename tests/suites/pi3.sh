@@ -41,15 +41,20 @@ cached "$rival" build_rival
 install_modules
 
 apply "$KERNEL/../../lib/linux-image-$release/broadcom/bcm2837-rpi-3-b.dtb" "$GUEST/pi3.dtb" \
-	lcd44780,pin_rw=16,pin_bl=18,lcd3 lcd44780,pin_en=4,pin_rs=5,pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25
+	lcd44780,pin_rw=16,pin_bl=18,lcd3 \
+	lcd44780,pin_en=4,pin_rs=5,pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25
 fdtput -ts "$GUEST/pi3.dtb" /lcd44780@4 compatible hit,hd44780
+# QEMU does not answer for the firmware's GPIOs, and asking takes seconds.
+for node in /soc/firmware/gpio /wifi-pwrseq; do
+	fdtput -ts "$GUEST/pi3.dtb" $node status disabled
+done
 cp "$TOP/tests/tap.sh" "$ROOT"
 # The one step of the manual, run as it stands there.
 grep -o "echo .* | sudo tee /etc/modprobe.d/.*" "$TOP/Documentation/install.md" |
 	sed 's/sudo //' >"$ROOT/switch"
 
 GUEST_MACHINE=(-M raspi3b -dtb "$GUEST/pi3.dtb")
-GUEST_CMDLINE+=' maxcpus=1'
+GUEST_CMDLINE+=' maxcpus=1 cryptomgr.notests'
 guest_run -trace memory_region_ops_write -D "$GUEST/trace" <<'EOJ'
 . /tap.sh
 devices=/sys/bus/platform/devices
