@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The requests of <linux/lcd44780.h>. Each checks all of its argument before it changes anything. */
+/* The requests of <linux/lcd44780.h>. Each checks its whole argument before it acts. */
 
 #include <linux/backlight.h>
 #include <linux/slab.h>
@@ -319,7 +319,7 @@ static int repair(struct lcd44780 *lcd, union argument *arg)
 
 /* A request runs under lcd->lock, unless it works on the hardware, under lcd->bus_lock. */
 #define CHANGES		BIT(0)
-#define HARDWARE	BIT(1)
+#define ON_BUS		BIT(1)
 
 static const struct request {
 	unsigned int cmd;
@@ -342,18 +342,17 @@ static const struct request {
 	{ LCD44780_GET_GLYPH,		get_glyph },
 	{ LCD44780_SET_GLYPH,		set_glyph,	CHANGES },
 	{ LCD44780_RELEASE_GLYPH,	release_glyph,	CHANGES },
-	{ LCD44780_GET_CONTRAST,	get_contrast,	0,		    LCD44780_CAP_CONTRAST },
-	{ LCD44780_SET_CONTRAST,	set_contrast,	CHANGES,	    LCD44780_CAP_CONTRAST },
-	{ LCD44780_GET_BRIGHTNESS,	get_brightness,	0,		    LCD44780_CAP_BRIGHTNESS },
-	{ LCD44780_SET_BRIGHTNESS,	set_brightness,	CHANGES | HARDWARE, LCD44780_CAP_BRIGHTNESS },
-	{ LCD44780_READ_STATUS,		read_status,	HARDWARE,	    LCD44780_CAP_READ },
-	{ LCD44780_READ_RAM,		read_ram,	HARDWARE,	    LCD44780_CAP_READ },
+	{ LCD44780_GET_CONTRAST,	get_contrast,	0, LCD44780_CAP_CONTRAST },
+	{ LCD44780_SET_CONTRAST,	set_contrast,	CHANGES, LCD44780_CAP_CONTRAST },
+	{ LCD44780_GET_BRIGHTNESS,	get_brightness,	0, LCD44780_CAP_BRIGHTNESS },
+	{ LCD44780_SET_BRIGHTNESS,	set_brightness,	CHANGES | ON_BUS, LCD44780_CAP_BRIGHTNESS },
+	{ LCD44780_READ_STATUS,		read_status,	ON_BUS, LCD44780_CAP_READ },
+	{ LCD44780_READ_RAM,		read_ram,	ON_BUS, LCD44780_CAP_READ },
 	{ LCD44780_REPAIR,		repair,		CHANGES },
 	{ TIOCGWINSZ,			get_winsize },
 };
 
-static int run_on_hardware(struct lcd44780 *lcd, const struct request *request,
-			   union argument *arg)
+static int run_on_bus(struct lcd44780 *lcd, const struct request *request, union argument *arg)
 {
 	int err = lcd44780_lock_panel(lcd);
 
@@ -400,9 +399,8 @@ long lcd44780_ioctl(struct file *filp, unsigned int cmd, unsigned long address)
 	struct lcd44780_file *file = filp->private_data;
 	struct lcd44780 *lcd = file->lcd;
 	void __user *user = (void __user *)address;
-	/* TIOCGWINSZ is older than the encoding of sizes into numbers. */
 	size_t in = cmd & IOC_IN ? _IOC_SIZE(cmd) : 0;
-	size_t out = cmd == TIOCGWINSZ ? sizeof(struct winsize) : cmd & IOC_OUT ? _IOC_SIZE(cmd) : 0;
+	size_t out = cmd & IOC_OUT ? _IOC_SIZE(cmd) : 0;
 	union argument *arg;
 	int err;
 
@@ -415,14 +413,18 @@ long lcd44780_ioctl(struct file *filp, unsigned int cmd, unsigned long address)
 	if (request->caps & ~lcd->caps)
 		return -EOPNOTSUPP;
 
+	/* It is older than the encoding of sizes into numbers. */
+	if (cmd == TIOCGWINSZ)
+		out = sizeof(struct winsize);
+
 	arg = kzalloc(sizeof(*arg), GFP_KERNEL);
 	if (!arg)
 		return -ENOMEM;
 
 	if (copy_from_user(arg, user, in))
 		err = -EFAULT;
-	else if (request->flags & HARDWARE)
-		err = run_on_hardware(lcd, request, arg);
+	else if (request->flags & ON_BUS)
+		err = run_on_bus(lcd, request, arg);
 	else
 		err = run_on_screen(filp, request, arg);
 

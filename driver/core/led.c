@@ -5,7 +5,7 @@
 
 static int set_light(struct led_classdev *led, enum led_brightness brightness)
 {
-	/* The LED core would log every error, and the mode holds whether the panel is well or not. */
+	/* The LED core would log every error, and the mode holds even if the panel fails. */
 	lcd44780_switch_mode(container_of(led, struct lcd44780, led), LCD44780_MODE_BACKLIGHT,
 			     brightness);
 	return 0;

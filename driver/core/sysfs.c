@@ -44,7 +44,7 @@ LCD44780_SHOW(refreshes, "%lu", READ_ONCE(lcd->panel.refreshes))
 LCD44780_SHOW(timeouts, "%lu", READ_ONCE(lcd->panel.ctl.timeouts))
 LCD44780_SHOW(bus_errors, "%lu", READ_ONCE(lcd->panel.bus_errors))
 
-/* A setting holds even if the panel is out of order, so only a display that has gone is an error. */
+/* A setting holds even if the panel is out of order, so the only error is that it has gone. */
 static ssize_t stored(int err, size_t count)
 {
 	return err == -ENODEV ? err : count;

@@ -33,7 +33,8 @@ static u32 busy_ns(const struct lcd44780_controller *ctl, unsigned int unit, u16
 	if (word & LCD44780_DATA)
 		return DIV_ROUND_UP(period * HD44780_RAM_HALF_CLOCKS, 2);
 	if (word == HD44780_CLEAR)
-		return max_t(u32, period * HD44780_HOME_CLOCKS, ctl->chip->clear_us * NSEC_PER_USEC);
+		return max_t(u32, period * HD44780_HOME_CLOCKS,
+			     ctl->chip->clear_us * NSEC_PER_USEC);
 	return period * (word == HD44780_HOME ? HD44780_HOME_CLOCKS : HD44780_INSTRUCTION_CLOCKS);
 }
 

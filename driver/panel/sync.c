@@ -17,7 +17,7 @@
 #define CGRAM_END	(CGRAM_START + LCD44780_CGRAM_SIZE)
 #define CURSOR_BITS	(HD44780_CONTROL_CURSOR | HD44780_CONTROL_BLINK)
 
-typedef void phase_fn(struct lcd44780_sync *sync, unsigned int unit);
+typedef void (*phase_t)(struct lcd44780_sync *sync, unsigned int unit);
 
 static unsigned int ddram_end(const struct lcd44780_sync *sync)
 {
@@ -255,7 +255,7 @@ static void send_plans(struct lcd44780_sync *sync)
 		sync->shadow[unit].plan_length = 0;
 }
 
-static void run(struct lcd44780_sync *sync, phase_fn *const *phases)
+static void run(struct lcd44780_sync *sync, const phase_t *phases)
 {
 	for (; *phases; phases++) {
 		for (unsigned int unit = 0; unit < sync->ctl->bus->units; unit++)
@@ -266,7 +266,7 @@ static void run(struct lcd44780_sync *sync, phase_fn *const *phases)
 
 void lcd44780_sync_update(struct lcd44780_sync *sync)
 {
-	static phase_fn *const phases[] = {
+	static const phase_t phases[] = {
 		plan_hide, plan_glyphs, plan_cells, plan_shift, plan_show,
 		/* The proof may move the address counter from under the cursor. */
 		plan_proof, plan_show, NULL
@@ -279,7 +279,7 @@ void lcd44780_sync_update(struct lcd44780_sync *sync)
 
 void lcd44780_sync_repaint(struct lcd44780_sync *sync, bool dark)
 {
-	static phase_fn *const undo_home[] = { plan_shift, plan_fragile_cells, NULL };
+	static const phase_t undo_home[] = { plan_shift, plan_fragile_cells, NULL };
 
 	for (unsigned int unit = 0; unit < LCD44780_MAX_UNITS; unit++) {
 		struct lcd44780_shadow *shadow = &sync->shadow[unit];
@@ -295,14 +295,14 @@ void lcd44780_sync_repaint(struct lcd44780_sync *sync, bool dark)
 
 void lcd44780_sync_hide_cursor(struct lcd44780_sync *sync)
 {
-	static phase_fn *const phases[] = { plan_no_cursor, NULL };
+	static const phase_t phases[] = { plan_no_cursor, NULL };
 
 	run(sync, phases);
 }
 
 void lcd44780_sync_place_cursor(struct lcd44780_sync *sync)
 {
-	static phase_fn *const phases[] = { plan_cursor_address, NULL };
+	static const phase_t phases[] = { plan_cursor_address, NULL };
 
 	run(sync, phases);
 }

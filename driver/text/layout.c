@@ -35,7 +35,7 @@ static const char *check_size(const struct lcd44780_geometry *geometry,
 	if (geometry->cols < 1 || geometry->cols > lines->length)
 		return "display-width-chars is 0, or more than a line of the chip holds";
 	if (geometry->rows > lines->count * geometry->units && geometry->cols > lines->length / 2)
-		return "display-width-chars above 20 needs a second enable-gpios (or hit,enable-pins) entry";
+		return "display-width-chars over 20 needs two enable-gpios or hit,enable-pins";
 	if (geometry->buffer_width && geometry->buffer_width < geometry->cols)
 		return "internal-buffer-width is less than display-width-chars";
 	if (geometry->split && (geometry->rows != 1 || geometry->cols % 2))
