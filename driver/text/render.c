@@ -214,6 +214,13 @@ void lcd44780_render(struct lcd44780_renderer *renderer, const struct lcd44780_s
 	render_cells(renderer, screen, image);
 }
 
+static u32 shown_by(const struct lcd44780_renderer *renderer, u8 code)
+{
+	if (code < LCD44780_GLYPHS && (renderer->in_sight & BIT(code)))
+		return renderer->loaded[code];
+	return lcd44780_likeness(renderer->rom, code);
+}
+
 void lcd44780_render_view(const struct lcd44780_renderer *renderer,
 			  const struct lcd44780_screen *screen,
 			  const struct lcd44780_image *image, struct lcd44780_view *view)
@@ -230,7 +237,7 @@ void lcd44780_render_view(const struct lcd44780_renderer *renderer,
 			int index = place_in_sight(screen, image, cell);
 
 			view->codes[i] = index == LCD44780_NO_CELL ? ' ' : image->ddram[index];
-			view->chars[i] = lcd44780_likeness(renderer->rom, view->codes[i]);
+			view->chars[i] = shown_by(renderer, view->codes[i]);
 			if (index != LCD44780_NO_CELL && index == image->cursor) {
 				view->flags = LCD44780_VIEW_CURSOR;
 				view->cursor.row = row;
