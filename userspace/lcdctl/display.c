@@ -61,29 +61,48 @@ void display_open(struct display *lcd, const char *name, int access)
 	lcd->sysfs = format("/sys/dev/char/%u:%u", major(st.st_rdev), minor(st.st_rdev));
 }
 
-static const char *explain(int error)
+const struct fault *find_fault(const char *dir)
 {
-	switch (error) {
-	case ENODEV:
-		return "the display was removed";
-	case ENXIO:
-	case EREMOTEIO:
-		return "the panel does not answer; check its power and wires";
-	case ETIMEDOUT:
-		return "the panel stays busy; check its power and wires";
-	case EIO:
-		return "the bus failed; 'lcdctl doctor' looks for the reason";
-	case EOPNOTSUPP:
-		return "this display cannot do that; 'lcdctl info' lists its capabilities";
-	default:
-		return strerror(error);
-	}
+	static const struct fault faults[] = {
+		{ "absent", "the panel does not answer",
+		  "check its power and every wire; the text returns with the panel" },
+		{ "stuck", "the panel's busy flag never clears",
+		  "check D7, E and R/W, and the order of the data pins" },
+		{ "rw-tied-low", "the panel is unplugged, or its R/W pin is tied low",
+		  "check its power and wires; if R/W goes to ground, give the overlay readable=off" },
+		{ "garbled", "the panel keeps losing bytes",
+		  "check the order of the data pins, shorten the wires and steady the supply" },
+		{ "bus-error", "transfers to the panel fail",
+		  "check the wires; on a long I2C cable, lower the bus speed" },
+	};
+	struct string status = read_line(dir, "status");
+
+	for (size_t i = 0; i < ARRAY_SIZE(faults); i++)
+		if (!strcmp(status.text, faults[i].status))
+			return &faults[i];
+	return NULL;
 }
 
 void display_ioctl(const struct display *lcd, unsigned long request, void *arg)
 {
-	if (ioctl(lcd->fd, request, arg))
-		errx(EXIT_FAILURE, "%s: %s", lcd->path.text, explain(errno));
+	const char *path = lcd->path.text;
+	const struct fault *fault;
+	int error;
+
+	if (!ioctl(lcd->fd, request, arg))
+		return;
+
+	error = errno;
+	if (error == ENODEV)
+		errx(EXIT_FAILURE, "%s: the display was removed", path);
+	if (error == EOPNOTSUPP)
+		errx(EXIT_FAILURE, "%s cannot do that; 'lcdctl info' lists its capabilities", path);
+
+	/* An errno says less than the status: EIO has three causes. */
+	fault = error == EINVAL ? NULL : find_fault(lcd->sysfs.text);
+	if (fault)
+		errx(EXIT_FAILURE, "%s: %s; %s", path, fault->meaning, fault->cure);
+	errx(EXIT_FAILURE, "%s: %s", path, strerror(error));
 }
 
 u32 display_get(const struct display *lcd, unsigned long request)

@@ -16,6 +16,13 @@ struct display {
 /* The name of each LCD44780_MODE_*, by bit number; ends with NULL. */
 extern const char *const mode_names[];
 
+struct fault {
+	const char *status, *meaning, *cure;
+};
+
+/* What the status in the sysfs directory @dir means, or NULL if all is well. */
+const struct fault *find_fault(const char *dir);
+
 /* None of these returns if it fails. @access is O_RDONLY or O_RDWR. */
 struct string display_path(const char *name);
 void display_open(struct display *lcd, const char *name, int access);

@@ -191,28 +191,12 @@ static void explain_permission(const char *path)
 
 static void check_status(const char *dir, const char *class_dir)
 {
-	static const struct {
-		const char *status, *meaning, *cure;
-	} faults[] = {
-		{ "absent", "the panel does not answer",
-		  "check its power and every wire; the text returns with the panel" },
-		{ "stuck", "the panel's busy flag never clears",
-		  "check D7, E and R/W, and the order of the data pins" },
-		{ "rw-tied-low", "R/W is declared, but the panel's R/W pin stays low",
-		  "wire it to its GPIO, or say readable=off in the overlay" },
-		{ "bus-error", "transfers to the panel fail",
-		  "check the wires; on a long I2C cable, lower the bus speed" },
-	};
-	struct string status = read_line(class_dir, "status");
+	const struct fault *fault = find_fault(class_dir);
 
-	if (!strcmp(status.text, "ok") || check_i2c_address(dir))
+	if (!fault || check_i2c_address(dir))
 		return;
-	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
-		if (strcmp(status.text, faults[i].status))
-			continue;
-		diagnose("%s", faults[i].meaning);
-		advise("%s", faults[i].cure);
-	}
+	diagnose("%s", fault->meaning);
+	advise("%s", fault->cure);
 }
 
 static void check_contents(const char *path)

@@ -67,6 +67,19 @@ static char plain_mark(u32 ch)
 	return ch < 0x80 ? ch : lcd44780_nearest_ascii(ch) ?: '?';
 }
 
+/* Glyph editors print a C array, of which only the values matter. */
+static char *strip_c(char *text)
+{
+	char *comment = strstr(text, "//"), *size;
+
+	if (comment)
+		*comment = '\0';
+	size = strchr(text, ']');
+	if (size && size[1 + strspn(size + 1, " ")] == '=')
+		return strchr(size, '=') + 1;
+	return text;
+}
+
 static void read_drawing(struct drawing *drawing, const struct args *args)
 {
 	char text[LINE_CELLS + 1];
@@ -74,13 +87,13 @@ static void read_drawing(struct drawing *drawing, const struct args *args)
 
 	input_open(&drawing->in, args, args->operands + 1);
 	while (input_line(&drawing->in, &line) && !drawing->in.damaged) {
-		char *rest = text;
+		char *rest;
 
 		for (size_t i = 0; i < line.count; i++)
 			text[i] = plain_mark(line.cells[i]);
 		text[line.count] = '\0';
 
-		while (rest) {
+		for (rest = strip_c(text); rest;) {
 			const char *word = strsep(&rest, SEPARATORS);
 
 			if (*word)
@@ -179,7 +192,7 @@ int cmd_glyph(const struct args *args)
 		if (drawing.count != height && drawing.count != height - 1)
 			errx(EXIT_FAILURE, "a glyph has %u or %u rows, not the %u in %s",
 			     height - 1, height, drawing.count, drawing.in.name);
-		frame.glyph_mask = 1 << slot;
+		frame.glyph_mask = (height == LCD44780_TALL_ROWS ? 3 : 1) << slot;
 		memcpy((u8 *)frame.glyphs + slot * LCD44780_GLYPH_ROWS, drawing.rows, height);
 	}
 	display_ioctl(&lcd, LCD44780_COMMIT, &frame);
