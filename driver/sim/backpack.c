@@ -233,8 +233,10 @@ MODULE_DEVICE_TABLE(of, sim_backpack_of_match);
 
 struct platform_driver sim_backpack_driver = {
 	.probe = sim_backpack_probe,
+	.shutdown = sim_shutdown,
 	.driver = {
 		.name = SIM_BACKPACK_DRIVER,
 		.of_match_table = sim_backpack_of_match,
+		.pm = pm_sleep_ptr(&sim_pm_ops),
 	},
 };

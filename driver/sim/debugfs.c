@@ -14,6 +14,7 @@ struct sim_snapshot {
 	u64 now;
 	struct sim_panel panel;
 	struct sim_glass glass;
+	u16 suspend_levels;
 	bool i2c;
 	u8 port;
 	u64 i2c_messages, i2c_bytes, i2c_longest_ns;
@@ -39,6 +40,7 @@ static int sim_show(struct seq_file *file,
 	spin_lock_irq(&sim->lock);
 	shot->now = sim_now(sim);
 	shot->panel = sim->panel;
+	shot->suspend_levels = sim->suspend_levels;
 	if (sim->i2c) {
 		shot->i2c = true;
 		shot->port = sim->i2c->expander.port;
@@ -176,6 +178,7 @@ static void sim_print_state(struct seq_file *file, const struct sim_snapshot *sh
 	sim_print_field(file, "", "cursor_col", shot->glass.cursor_col);
 	sim_print_field(file, "", "levels", panel->levels);
 	sim_print_field(file, "", "driven", panel->driven);
+	sim_print_field(file, "", "suspend_levels", shot->suspend_levels);
 	sim_print_field(file, "", "fault_pending", panel->fault != SIM_NO_FAULT);
 	if (shot->i2c)
 		sim_print_field(file, "", "port", shot->port);

@@ -11,6 +11,7 @@
 #include "sim.h"
 
 #define SIM_MAX_COMMANDS 8
+#define SIM_MAX_DELAY_MS 600000
 
 /* Leaves @value alone if the property is absent. */
 int sim_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
@@ -128,10 +129,14 @@ int sim_init(struct sim *sim, struct device *dev, bool four_wires)
 	sim->dev = dev;
 	sim->name = dev_name(dev);
 	device_property_read_string(dev, "label", &sim->name);
+	sim->loses_power = device_property_read_bool(dev, "sim,loses-power-in-suspend");
 	spin_lock_init(&sim->lock);
+	dev_set_drvdata(dev, sim);
 
 	if (sim_read_chip(dev, &config.chip) || sim_read_glass(dev, &config) ||
-	    sim_read_start(dev, &config))
+	    sim_read_start(dev, &config) ||
+	    sim_read_number(dev, "sim,shutdown-delay-ms", 0, SIM_MAX_DELAY_MS,
+			    &sim->shutdown_delay_ms))
 		return -EINVAL;
 	if (sim_panel_init(&sim->panel, &config, ktime_get_ns()))
 		return dev_err_probe(dev, -EINVAL, "sim,row-addresses must lie in DDRAM\n");

@@ -180,10 +180,12 @@ MODULE_DEVICE_TABLE(of, sim_gpio_of_match);
 
 struct platform_driver sim_gpio_driver = {
 	.probe = sim_gpio_probe,
+	.shutdown = sim_shutdown,
 	.driver = {
 		.name = SIM_GPIO_DRIVER,
 		/* standalone.c looks at once whether the probe succeeded. */
 		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 		.of_match_table = sim_gpio_of_match,
+		.pm = pm_sleep_ptr(&sim_pm_ops),
 	},
 };

@@ -31,9 +31,12 @@ struct sim_i2c {
 struct sim {
 	struct device *dev;
 	const char *name;
+	u32 shutdown_delay_ms;
+	bool loses_power;	/* in system sleep */
 	spinlock_t lock;	/* guards all below */
 	u64 horizon;		/* the end of an I2C transfer that is under way */
 	u32 gpio_errors;	/* calls that are yet to fail */
+	u16 suspend_levels;	/* the lines as the last system sleep found them */
 	struct sim_i2c *i2c;	/* NULL behind a GPIO chip */
 	struct sim_panel panel;
 };
@@ -56,6 +59,10 @@ int sim_control(struct sim *sim, const char *command);
 void sim_debugfs_init(void);
 void sim_debugfs_exit(void);
 int sim_debugfs_add(struct sim *sim);
+
+/* power.c */
+extern const struct dev_pm_ops sim_pm_ops;
+void sim_shutdown(struct platform_device *pdev);
 
 /* standalone.c */
 int sim_standalone_init(void);

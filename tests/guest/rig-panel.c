@@ -133,6 +133,11 @@ long long rig_violations(struct rig *rig)
 	rig_die("no total in the counters");
 }
 
+const char *rig_snapshot(struct rig *rig, const char *file)
+{
+	return rig_read_file(SIM_FILE(rig, file));
+}
+
 void rig_reset(struct rig *rig)
 {
 	rig_control(rig, "reset-counters");

@@ -69,7 +69,8 @@ struct rig_config {
 	 * So may sim_dt, which takes: sim,start = "8-bit" | "4-bit" | "mid-byte";
 	 * sim,start-nibble; sim,commands = "absent 1", ...; sim,clear-us;
 	 * sim,clear-keeps-address; sim,row-addresses; sim,row-controllers;
-	 * sim,max-write-length; sim,smbus = "byte" | "i2c-block"; sim,address.
+	 * sim,max-write-length; sim,smbus = "byte" | "i2c-block"; sim,address;
+	 * sim,loses-power-in-suspend; sim,shutdown-delay-ms.
 	 */
 	const char *display_dt;
 	const char *sim_dt;
@@ -144,6 +145,8 @@ long long rig_state(struct rig *rig, const char *field);
 long long rig_counter(struct rig *rig, const char *name);
 /* The total of broken rules; prints those that are not zero. */
 long long rig_violations(struct rig *rig);
+/* The whole of one of the simulator's files, to look at many things at one instant. */
+const char *rig_snapshot(struct rig *rig, const char *file);
 /* Zeroes the counters and empties both logs. */
 void rig_reset(struct rig *rig);
 /* What was executed, as "I80 D41 D42"; the second chip's in lower case, "i80". */
