@@ -90,6 +90,9 @@ static bool glyph_rows_state(struct lcd44780_parser *parser, u8 byte)
 						     sequence->glyph, row);
 		return true;
 	}
+	/* The kernel's driver takes what printf("%2x") makes of a row. */
+	if (byte == ' ' && sequence->count % 2 == 0)
+		byte = '0';
 	if (!isxdigit(byte))
 		return false;
 
