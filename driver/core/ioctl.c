@@ -222,7 +222,7 @@ static int set_offset(struct lcd44780 *lcd, union argument *arg)
 
 static bool names_glyph(const struct lcd44780_screen *screen, const struct lcd44780_glyph *glyph)
 {
-	return is_slot(screen, glyph->slot) && !glyph->flags &&
+	return is_slot(screen, glyph->slot) && !(glyph->flags & ~LCD44780_GLYPH_DEFINED) &&
 	       is_zero(glyph->padding, sizeof(glyph->padding));
 }
 
@@ -244,8 +244,7 @@ static int get_glyph(struct lcd44780 *lcd, union argument *arg)
 	for (unsigned int row = 0; row < LCD44780_GLYPH_ROWS + extra_rows(screen); row++)
 		glyph->rows[row] = screen->glyphs[glyph->slot + row / LCD44780_GLYPH_ROWS]
 						 [row % LCD44780_GLYPH_ROWS];
-	if (screen->user_glyphs & BIT(glyph->slot))
-		glyph->flags = LCD44780_GLYPH_DEFINED;
+	glyph->flags = screen->user_glyphs & BIT(glyph->slot) ? LCD44780_GLYPH_DEFINED : 0;
 	return 0;
 }
 

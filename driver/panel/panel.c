@@ -186,8 +186,7 @@ int lcd44780_panel_read_status(struct lcd44780_panel *panel, struct lcd44780_chi
 	struct lcd44780_controller *ctl = &panel->ctl;
 	u8 byte;
 
-	if (status->controller >= ctl->bus->units || status->busy || status->address ||
-	    status->padding)
+	if (status->controller >= ctl->bus->units || status->padding)
 		return -EINVAL;
 
 	if (panel->status == LCD44780_OK) {

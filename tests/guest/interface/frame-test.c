@@ -113,8 +113,7 @@ TEST(the_view_is_the_glass)
 	ASSERT_GT(LCD44780_GLYPHS, slot);
 	EXPECT_EQ(0, memcmp(view.glyphs[slot], rig_cgram(rig, 0) + slot * 8, 8));
 	EXPECT_EQ(0, memcmp(view.glyphs[5], rig_cgram(rig, 0) + 5 * 8, 8));
-	EXPECT_EQ(0, memcmp(view.chars, U"β\"?", 3 * sizeof(__u32)));
-	EXPECT_EQ(LCD44780_RAW(slot), view.chars[3]);
+	EXPECT_EQ(0, memcmp(view.chars, U"β\"?€", 4 * sizeof(__u32)));
 	EXPECT_EQ(LCD44780_RAW(5), view.chars[4]);
 	EXPECT_EQ(LCD44780_MODE_DISPLAY | LCD44780_MODE_BACKLIGHT | LCD44780_MODE_CURSOR,
 		  view.modes);

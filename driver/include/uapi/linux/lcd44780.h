@@ -13,7 +13,6 @@
 #ifndef _UAPI_LINUX_LCD44780_H
 #define _UAPI_LINUX_LCD44780_H
 
-#include <linux/const.h>
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
@@ -32,12 +31,12 @@
 #define LCD44780_RAW_BASE	0xf000
 #define LCD44780_RAW(code)	(LCD44780_RAW_BASE + (code))
 
-#define LCD44780_CAP_READ	_BITUL(0)	/* READ_STATUS, READ_RAM */
-#define LCD44780_CAP_BACKLIGHT	_BITUL(1)	/* MODE_BACKLIGHT has an effect */
-#define LCD44780_CAP_BRIGHTNESS	_BITUL(2)	/* GET_ and SET_BRIGHTNESS */
-#define LCD44780_CAP_CONTRAST	_BITUL(3)	/* GET_ and SET_CONTRAST */
-#define LCD44780_CAP_TALL_FONT	_BITUL(4)	/* MODE_TALL_FONT, with one line */
-#define LCD44780_CAP_LINE_MODE	_BITUL(5)	/* MODE_ONE_LINE can be changed */
+#define LCD44780_CAP_READ	0x0001U	/* READ_STATUS, READ_RAM */
+#define LCD44780_CAP_BACKLIGHT	0x0002U	/* MODE_BACKLIGHT has an effect */
+#define LCD44780_CAP_BRIGHTNESS	0x0004U	/* GET_ and SET_BRIGHTNESS */
+#define LCD44780_CAP_CONTRAST	0x0008U	/* GET_ and SET_CONTRAST */
+#define LCD44780_CAP_TALL_FONT	0x0010U	/* MODE_TALL_FONT, with one line */
+#define LCD44780_CAP_LINE_MODE	0x0020U	/* MODE_ONE_LINE can be changed */
 
 /**
  * struct lcd44780_info - what a display is and can do
@@ -81,17 +80,17 @@ struct lcd44780_position {
 	__u32 col;
 };
 
-#define LCD44780_MODE_DISPLAY	_BITUL(0)	/* the text is shown */
-#define LCD44780_MODE_CURSOR	_BITUL(1)	/* underline at the cursor */
-#define LCD44780_MODE_BLINK	_BITUL(2)	/* blinking block at the cursor */
-#define LCD44780_MODE_BACKLIGHT	_BITUL(3)
-#define LCD44780_MODE_LEFTWARD	_BITUL(4)	/* text moves the cursor left */
-#define LCD44780_MODE_AUTOSHIFT	_BITUL(5)	/* the display follows the text */
-#define LCD44780_MODE_TALL_FONT	_BITUL(6)	/* 5x10 dots, four glyphs */
-#define LCD44780_MODE_ONE_LINE	_BITUL(7)	/* the chip drives one line */
-#define LCD44780_MODE_WRAP	_BITUL(8)	/* long rows go on in the next */
-#define LCD44780_MODE_SCROLL	_BITUL(9)	/* the last row scrolls up */
-#define LCD44780_MODE_WIDE	_BITUL(10)	/* rows span the whole canvas */
+#define LCD44780_MODE_DISPLAY	0x0001U	/* the text is shown */
+#define LCD44780_MODE_CURSOR	0x0002U	/* underline at the cursor */
+#define LCD44780_MODE_BLINK	0x0004U	/* blinking block at the cursor */
+#define LCD44780_MODE_BACKLIGHT	0x0008U
+#define LCD44780_MODE_LEFTWARD	0x0010U	/* text moves the cursor left */
+#define LCD44780_MODE_AUTOSHIFT	0x0020U	/* the display follows the text */
+#define LCD44780_MODE_TALL_FONT	0x0040U	/* 5x10 dots, four glyphs */
+#define LCD44780_MODE_ONE_LINE	0x0080U	/* the chip drives one line */
+#define LCD44780_MODE_WRAP	0x0100U	/* long rows go on in the next */
+#define LCD44780_MODE_SCROLL	0x0200U	/* the last row scrolls up */
+#define LCD44780_MODE_WIDE	0x0400U	/* rows span the whole canvas */
 
 /**
  * struct lcd44780_modes - a change to some modes
@@ -117,13 +116,13 @@ struct lcd44780_shift {
 	__s32 count;
 };
 
-#define LCD44780_GLYPH_DEFINED	_BITUL(0)
+#define LCD44780_GLYPH_DEFINED	0x0001U
 
 /**
  * struct lcd44780_glyph - a character of the user's own drawing
  * @slot: 0 to 7; in the tall font 0, 2, 4 or 6
- * @flags: zero going in; GET_GLYPH sets LCD44780_GLYPH_DEFINED if the slot is
- *	the user's, and otherwise gives blank rows
+ * @flags: LCD44780_GLYPH_DEFINED, ignored going in; GET_GLYPH sets it if the
+ *	slot is the user's, and otherwise gives blank rows
  * @rows: top first, bit 4 the left dot; the last three are for the tall font
  * @padding: zero
  */
@@ -134,7 +133,7 @@ struct lcd44780_glyph {
 	__u8 padding[5];
 };
 
-#define LCD44780_FRAME_CURSOR	_BITUL(0)
+#define LCD44780_FRAME_CURSOR	0x0001U
 
 /**
  * struct lcd44780_frame - changes that reach the panel together or not at all
@@ -163,7 +162,7 @@ struct lcd44780_frame {
 	__u32 cells[LCD44780_MAX_CELLS];
 };
 
-#define LCD44780_VIEW_CURSOR	_BITUL(0)
+#define LCD44780_VIEW_CURSOR	0x0001U
 
 /**
  * struct lcd44780_view - what the driver puts on the glass, at one instant
@@ -173,8 +172,8 @@ struct lcd44780_frame {
  * @padding: reads as zero
  * @glyphs: CGRAM, with the patterns that the driver loaded for accents
  * @codes: the chip's code in each visible cell, row by row
- * @chars: the character that each code looks like; LCD44780_RAW() for a glyph
- *	or a code with no Unicode likeness
+ * @chars: the character that each code looks like; LCD44780_RAW() for a user's
+ *	glyph or a code with no Unicode likeness
  */
 struct lcd44780_view {
 	__u32 flags;
@@ -189,8 +188,8 @@ struct lcd44780_view {
 /**
  * struct lcd44780_chip_status - the status register, read from the chip
  * @controller: which one to ask
- * @busy: zero going in; the busy flag
- * @address: zero going in; the address counter
+ * @busy: ignored going in; the busy flag
+ * @address: ignored going in; the address counter
  * @padding: zero
  */
 struct lcd44780_chip_status {
