@@ -82,7 +82,7 @@ TEST_F(wiring, works)
 	EXPECT_EQ(0, rig_violations(rig));
 }
 
-/* family-test.c has the sizes that need more than these properties. */
+/* panel-family.c has the sizes that need more than these properties. */
 TEST(every_size_has_its_rows_at_the_usual_addresses)
 {
 	static const struct {

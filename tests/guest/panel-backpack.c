@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What is special to the PCF8574 bus. family-test.c holds it to the same tests as GPIO lines. */
+/* What is special to the PCF8574 bus. panel-family.c holds it to the same tests as GPIO lines. */
 
 #include <errno.h>
 #include <linux/lcd44780.h>
@@ -113,7 +113,7 @@ FIXTURE_VARIANT_ADD(adapter, at_1_mhz) { 5, { .i2c_hz = 1000000, .rows = 4, .col
 FIXTURE_VARIANT_ADD(adapter, at_an_unstated_speed) { 5, { .cols = 16 } };
 
 FIXTURE_VARIANT_ADD(adapter, with_short_messages) {
-	32, { .i2c_hz = 1000000, .sim_dt = "sim,max-write-length = <7>;" }
+	40, { .i2c_hz = 1000000, .sim_dt = "sim,max-write-length = <7>;" }
 };
 
 FIXTURE_VARIANT_ADD(adapter, with_smbus_blocks) {
@@ -194,6 +194,7 @@ TEST(a_transfer_may_fail_at_any_byte)
 			rig_print(rig, "!");
 			EXPECT_STREQ(rig_format("top|%c!", 'a' + good), rig_glass(rig));
 			STOP_IF_FAILED("readable %d, after %d bytes", readable, good);
+			rig_print(rig, "\r-");
 		}
 		EXPECT_STREQ("ok", rig_attr(rig, "status"));
 		EXPECT_EQ(0, rig_violations(rig));

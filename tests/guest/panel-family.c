@@ -117,9 +117,10 @@ static const char *shifted_card(const struct rig *rig, const int *addresses, int
 /* The simulator's state, less what changes with no effect on the glass. */
 static const char *settings(struct rig *rig)
 {
-	static const char * const passing[] = { "levels", "driven", "port", "busy", "address" };
-	char *rest = strdupa(rig_read_file(rig_format("/sys/kernel/debug/lcd44780-sim/%s/state",
-						      rig->sim)));
+	static const char * const passing[] = {
+		"levels", "driven", "port", "busy", "address", "in_cgram",
+	};
+	char *rest = strdupa(rig_snapshot(rig, "state"));
 	char *line, *kept = strdupa(rest), *end = kept;
 
 	while ((line = strsep(&rest, "\n"))) {
@@ -223,8 +224,12 @@ static void check_repairs(struct __test_metadata *_metadata, struct rig *rig)
 		EXPECT_STREQ(glass, rig_glass(rig));
 		EXPECT_STREQ(healthy, settings(rig));
 		expect_arrows(_metadata, rig);
-		EXPECT_EQ(0, rig_violations(rig));
+
+		/* The cursor is hidden first, and a chip out of step runs half of that byte. */
+		EXPECT_GE(1, rig_counter(rig, "busy_writes"));
+		EXPECT_EQ(rig_counter(rig, "busy_writes"), rig_counter(rig, "violations"));
 		STOP_IF_FAILED("repair %zu", i);
+		rig_reset(rig);
 	}
 }
 

@@ -52,7 +52,6 @@ TEST(lines)
 		{ "enable-gpios", "/delete-property/ enable-gpios;" },
 		{ "enable-gpios", "enable-gpios = <&sim 10 0 &sim 11 0 &sim 0 0>;" },
 		{ "rs-gpios", "/delete-property/ rs-gpios;" },
-		{ "rs-gpios", "rs-gpios = <&sim 99 0>;" },
 		{ "rw-gpios", "rw-gpios = <&sim 10 0>;" },
 		{ "backlight-gpios", "backlight-gpios = <&sim 8 0>;" },
 		{ "rw-gpios", "hit,bus-readable;" },
@@ -61,7 +60,7 @@ TEST(lines)
 	expect_refusals(_metadata, RIG_NEW(.no_backlight = true), trees, ARRAY_SIZE(trees));
 }
 
-TEST(layouts)
+TEST(sizes)
 {
 	static const struct bad_tree trees[] = {
 		{ "display-height-chars", "/delete-property/ display-height-chars;" },
@@ -73,6 +72,14 @@ TEST(layouts)
 		{ "display-width-chars", "display-width-chars = <41>;" },
 		{ "enable-gpios", SIZE(40, 4) },
 		{ "enable-gpios", SIZE(27, 4) },
+	};
+
+	expect_refusals(_metadata, RIG_NEW(.no_backlight = true), trees, ARRAY_SIZE(trees));
+}
+
+TEST(rows)
+{
+	static const struct bad_tree trees[] = {
 		{ "internal-buffer-width", "internal-buffer-width = <15>;" },
 		{ "internal-buffer-width", SIZE(16, 4) "internal-buffer-width = <25>;" },
 		{ "hit,split-row", "hit,split-row;" },
@@ -118,6 +125,29 @@ TEST(backpack_pins)
 	};
 
 	expect_refusals(_metadata, RIG_NEW(.bus = RIG_BACKPACK), trees, ARRAY_SIZE(trees));
+}
+
+/* The kernel takes these for suppliers that may yet come, so the reason is in debugfs. */
+TEST(phandles_that_lead_nowhere)
+{
+	static const struct bad_tree trees[] = {
+		{ "rs-gpios", "rs-gpios = <&sim 99 0>;" },
+		{ "backlight", "backlight = <&sim>;" },
+		{ "vdd-supply", "vdd-supply = <&sim>;" },
+	};
+	struct rig *rig = RIG_NEW();
+
+	rig_add_sim(rig);
+	for (size_t i = 0; i < ARRAY_SIZE(trees); i++) {
+		const char *waiting;
+
+		rig->config.display_dt = trees[i].source;
+		EXPECT_FALSE(rig_add_display(rig));
+		waiting = rig_read_file("/sys/kernel/debug/devices_deferred");
+		EXPECT_EQ(1, rig_count_lines(waiting, trees[i].property));
+		STOP_IF_FAILED("%s\n%s", trees[i].source, waiting);
+		rig_remove_display(rig);
+	}
 }
 
 TEST_HARNESS_MAIN

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What only one chip or layout does. family-test.c has what they all do. */
+/* What only one chip or layout does. panel-family.c has what they all do. */
 
 #include <errno.h>
 #include <linux/lcd44780.h>
@@ -60,8 +60,7 @@ TEST(one_line_holds_80_cells)
 /* How many bytes in the log came less than @ns after one for the other controller. */
 static int overlapping_bytes(struct rig *rig, long long ns)
 {
-	char *log = strdupa(rig_read_file(rig_format("/sys/kernel/debug/lcd44780-sim/%s/log",
-						     rig->sim)));
+	char *log = strdupa(rig_snapshot(rig, "log"));
 	long long last[2] = {};
 	int count = 0;
 
@@ -103,7 +102,8 @@ TEST(two_controllers_work_as_one)
 	rig_print(rig, "\f");
 	rig_reset(rig);
 	expect_card_shows(_metadata, rig, 0);
-	EXPECT_LE(80, overlapping_bytes(rig, 100000));
+	EXPECT_LE(80, overlapping_bytes(rig, 100000))
+		TH_LOG("%.400s", rig_snapshot(rig, "log"));
 }
 
 TEST(the_st7036_starts_as_its_maker_says)
