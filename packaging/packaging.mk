@@ -14,16 +14,12 @@ UDEV_RULES = $(SYSTEM_LIB_DIR)/udev/rules.d/60-lcd44780.rules
 MODPROBE_CONF = $(SYSTEM_LIB_DIR)/modprobe.d/lcd44780.conf
 HEADER = $(PREFIX)/include/linux/lcd44780.h
 OVERLAY_DIRS = $(PREFIX)/share/lcd44780/overlays $(OVERLAY_DIR)
-STAGE = $(abspath $(BUILD))/stage
 
 .PHONY: install uninstall install-driver uninstall-driver deb
 
 ifeq ($(DESTDIR),)
 install:
-	@packaging/setup prepare
-	@rm -rf "$(STAGE)"
-	@$(MAKE) -s install DESTDIR="$(STAGE)" OVERLAY_DIR="$(OVERLAY_DIR)"
-	@packaging/setup install "$(STAGE)" $(VERSION)
+	@packaging/setup install $(VERSION) "$(OVERLAY_DIR)"
 
 uninstall:
 	@packaging/setup uninstall

@@ -1,0 +1,59 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Make a small Debian system to install into, and print its path. It has a stock
+# kernel that boots from a 9p share, and a user "pi" who may use sudo.
+set -euo pipefail
+shopt -s inherit_errexit
+. "$(dirname "$0")/../vm/common.sh"
+
+suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+# Downloaded but not installed: the tests see them being installed, with no network.
+lacking=(dkms gcc linux-headers-amd64 device-tree-compiler libgpiod-dev pkgconf)
+
+# Runs inside the new system.
+furnish()
+{
+	local modules=(/lib/modules/*) compiler
+
+	useradd --create-home pi
+	useradd guest
+	echo 'pi ALL=NOPASSWD: ALL' >/etc/sudoers.d/pi
+	echo 'Defaults !fqdn' >/etc/sudoers.d/offline
+	echo 'Acquire::Retries "0";' >/etc/apt/apt.conf.d/offline
+	dpkg --purge dkms linux-headers-amd64
+
+	printf '%s\n' virtio_pci 9pnet_virtio 9p >/etc/initramfs-tools/modules
+	echo MODULES=list >/etc/initramfs-tools/conf.d/small
+	update-initramfs -u
+
+	# DKMS runs depmod at every step, which would read thousands of drivers.
+	find "${modules[0]}/kernel" -name '*.ko*' ! -path '*/drivers/i2c/i2c-*' -delete
+	depmod "${modules[0]##*/}"
+
+	# The same sources are compiled once for each way to install them.
+	for compiler in /usr/lib/ccache/*gcc*; do
+		ln -s /usr/bin/ccache "/usr/local/bin/${compiler##*/}"
+	done
+	mkdir /var/cache/ccache
+	printf '%s\n' cache_dir=/var/cache/ccache max_size=200M >/etc/ccache.conf
+	echo 'DPkg::Path "/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin";' >/etc/apt/apt.conf.d/ccache
+}
+
+bootstrap()
+{
+	need mmdebstrap
+	say "making a Debian system to install into"
+	"$TOP/tests/vm/debian.sh" apt "$suite" amd64 apt-cache stats >/dev/null
+	# shellcheck disable=SC2016 # mmdebstrap sets these for its hooks
+	FURNISH="$(declare -f furnish); furnish" unshare --mount --pid --fork --mount-proc \
+		mmdebstrap --quiet --variant=apt --skip=cleanup/apt \
+		--include=make,git,sudo,udev,ccache,libc6-dev,linux-image-amd64,linux-headers-amd64,dkms \
+		--customize-hook='chroot "$1" bash -ec "$FURNISH"' \
+		--customize-hook='rm -f "$1"/var/cache/apt/archives/*.deb' \
+		--customize-hook="APT_CONFIG=\$MMDEBSTRAP_APT_CONFIG apt-get -qq install -d ${lacking[*]}" \
+		"$suite" "$dir/root" "$CACHE/apt/$suite-amd64/sources.list"
+}
+
+dir=$CACHE/system/$suite-$(digest <"$0")
+cached "$dir" bootstrap
+echo "$dir/root"
