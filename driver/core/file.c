@@ -166,6 +166,14 @@ static ssize_t lcd44780_read(struct file *filp, char __user *buf, size_t count, 
 	return ret;
 }
 
+/* fopen(..., "a") needs SEEK_END to work. */
+static loff_t lcd44780_llseek(struct file *filp, loff_t offset, int whence)
+{
+	struct lcd44780_file *file = filp->private_data;
+
+	return READ_ONCE(file->lcd->gone) ? -ENODEV : default_llseek(filp, offset, whence);
+}
+
 static __poll_t lcd44780_poll(struct file *filp, poll_table *table)
 {
 	struct lcd44780_file *file = filp->private_data;
@@ -199,7 +207,7 @@ const struct file_operations lcd44780_fops = {
 	.release = lcd44780_release,
 	.write_iter = lcd44780_write_iter,
 	.read = lcd44780_read,
-	.llseek = default_llseek,	/* fopen(..., "a") needs SEEK_END */
+	.llseek = lcd44780_llseek,
 	.poll = lcd44780_poll,
 	.fsync = lcd44780_fsync,
 	.unlocked_ioctl = lcd44780_ioctl,
