@@ -236,6 +236,8 @@ static int backpack_idle(struct lcd44780_bus *bus)
 		return pins;
 
 	if (pins & enables) {
+		/* Unless R/W is high this ends a write, which a busy chip must not get. */
+		lcd44780_wait_until(max(bus->ready[0], bus->ready[1]));
 		if (pins & pack->rw)
 			pins |= nibble_to_pins(pack, 0x0f);
 		err = queue(pack, (pins & ~enables & ~pack->backlight) | light);
