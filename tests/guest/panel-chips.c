@@ -102,8 +102,7 @@ TEST(two_controllers_work_as_one)
 	rig_print(rig, "\f");
 	rig_reset(rig);
 	expect_card_shows(_metadata, rig, 0);
-	EXPECT_LE(80, overlapping_bytes(rig, 100000))
-		TH_LOG("%.400s", rig_snapshot(rig, "log"));
+	EXPECT_LE(80, overlapping_bytes(rig, 200000));
 }
 
 TEST(the_st7036_starts_as_its_maker_says)

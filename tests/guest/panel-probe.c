@@ -126,12 +126,11 @@ FIXTURE_SETUP(start)
 
 FIXTURE_TEARDOWN(start) {}
 
-FIXTURE_VARIANT_ADD(start, four_bit) { { .cols = 8 }, { 350, 270, 190, 140 } };
-FIXTURE_VARIANT_ADD(start, eight_bit) { { .cols = 8, .width = 8 }, { 350, 270, 190, 140 } };
-FIXTURE_VARIANT_ADD(start, readable) { { .cols = 8, .readable = true }, { 350, 100 } };
+FIXTURE_VARIANT_ADD(start, four_bit) { { .cols = 8 }, { 140, 190, 270, 350 } };
+FIXTURE_VARIANT_ADD(start, eight_bit) { { .cols = 8, .width = 8 }, { 140, 190, 270, 350 } };
+FIXTURE_VARIANT_ADD(start, readable) { { .cols = 8, .readable = true }, { 100, 350 } };
 
-/* The chip is left at its slowest, where a nibble that completes a Home costs most. */
-TEST_F(start, at_any_speed_and_from_any_state)
+TEST_F(start, at_any_speed)
 {
 	struct rig *rig = self->rig;
 
@@ -146,9 +145,16 @@ TEST_F(start, at_any_speed_and_from_any_state)
 		expect_card_shows(_metadata, rig, 0);
 		STOP_IF_FAILED("%d kHz", *khz);
 	}
+}
+
+/* With the slowest chip, where a nibble that completes a Home costs most. */
+TEST_F(start, from_any_state)
+{
+	struct rig *rig = self->rig;
 
 	for (int nibble = -2; nibble < 16; nibble++) {
 		rig_unbind(rig);
+		rig_control(rig, "oscillator %d", variant->oscillators_khz[0] * 1000);
 		if (nibble < 0)
 			rig_control(rig, nibble == -2 ? "8-bit" : "4-bit");
 		else

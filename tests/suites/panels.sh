@@ -9,7 +9,9 @@
 . "$(dirname "$0")/../vm/guest.sh"
 
 commands=("${@:2}")
-[ $# -gt 1 ] || commands=(panel-{probe,refusals,backpack,family,chips})
+# That kernel has no backlights or regulators to wait for.
+[ $# -gt 1 ] ||
+	commands=(panel-{probe,backpack,family,chips} 'panel-refusals -T phandles_that_lead_nowhere')
 
 guest_new "panels-${1:-bench}" "${1:-bench}"
 guest_add_modules
