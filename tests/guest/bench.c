@@ -18,17 +18,19 @@
 #define COLS		20
 #define FRAMES		10
 #define OSC_HZ		270000
+#define I2C_HZ		100000
 #define IDLE_FILE	"/sys/kernel/debug/lcd44780-testbed/idle_us"
 #define MIB		(1024 * 1024)
 
 /* In microseconds. A cell is 11.5 clocks, or four I2C bytes of nine bits. */
 #define CHIP_CELL	(11.5e6 / OSC_HZ)
 #define CHIP_ADDRESS	(10e6 / OSC_HZ)
-#define I2C_CELL	(4 * 9 * 1e6 / 100000)
+#define I2C_CELL	(4 * 9 * 1e6 / I2C_HZ)
 #define FEW_CELLS	1.5
 
-#define PANEL(...) \
-	(&(struct rig_config){ .rows = ROWS, .cols = COLS, .osc_hz = OSC_HZ, __VA_ARGS__ })
+#define PANEL(...)									\
+	(&(struct rig_config){ .rows = ROWS, .cols = COLS, .osc_hz = OSC_HZ,		\
+			       .i2c_hz = I2C_HZ, __VA_ARGS__ })
 
 enum load { EVERY_CELL, FEW, FEW_AFTER_FORM_FEED };
 enum figure { GLASS, RETURNED, CPU, FIGURES };

@@ -23,13 +23,11 @@ static bool is_on(const struct bed *bed, u32 mode)
 	return bed->screen.modes & mode;
 }
 
-/* In the other line mode, part of the glass has no memory behind it. */
+/* A chip in one-line mode leaves the second line of the glass dark. */
 static bool is_driven(const struct bed *bed, unsigned int row, unsigned int col)
 {
 	const struct bed_config *config = &bed->config;
 
-	if (bed->sim.config.one_line)
-		return is_on(bed, LCD44780_MODE_ONE_LINE) || col < 40;
 	return !is_on(bed, LCD44780_MODE_ONE_LINE) ||
 	       (config->split ? col < config->cols / 2 : row % 2 == 0);
 }

@@ -21,7 +21,16 @@ static const struct bed_config sweeps[] = {
 	{ "WS0010, readable", .model = SIM_WS0010, .readable = true },
 };
 
+/* A repair has many more cycles than a frame, so only each way of getting into step is tried. */
+static const struct bed_config repair_sweeps[] = {
+	{ "4-bit" },
+	{ "4-bit, readable", .readable = true },
+	{ "8-bit", .eight_bit = true },
+	{ "WS0010", .model = SIM_WS0010 },
+};
+
 KUNIT_ARRAY_PARAM_DESC(sweeps, sweeps, name);
+KUNIT_ARRAY_PARAM_DESC(repair_sweeps, repair_sweeps, name);
 
 static const char *const fault_names[] = {
 	[SIM_EXTRA_PULSE] = "extra pulse at cycle",
@@ -68,8 +77,14 @@ static void sweep(struct kunit *test, enum lcd44780_effort effort)
 		}
 		KUNIT_EXPECT_GT(test, bed->step, 20);
 	}
-	kunit_info(test, "%u faults; %u left the panel wrong until the next repair\n", struck,
-		   harmed);
+	kunit_info(test, "%s: %u faults, %u of which outlasted their pass\n", bed->config.name,
+		   struck, harmed);
+
+	/* Reading misses only the last cycle, the modes, and an address that matches by chance. */
+	if (bed->config.readable)
+		KUNIT_EXPECT_LE(test, harmed, 4);
+	else
+		KUNIT_EXPECT_GT(test, harmed, struck / 3);
 }
 
 static void a_fault_in_a_frame_is_gone_after_one_repair(struct kunit *test)
@@ -108,7 +123,7 @@ static void a_failed_transfer_is_reported_and_made_good(struct kunit *test)
 
 static struct kunit_case fault_cases[] = {
 	KUNIT_CASE_PARAM(a_fault_in_a_frame_is_gone_after_one_repair, sweeps_gen_params),
-	KUNIT_CASE_PARAM(a_fault_in_a_repair_is_gone_after_the_next, sweeps_gen_params),
+	KUNIT_CASE_PARAM(a_fault_in_a_repair_is_gone_after_the_next, repair_sweeps_gen_params),
 	KUNIT_CASE_PARAM(a_failed_transfer_is_reported_and_made_good, sweeps_gen_params),
 	{ }
 };

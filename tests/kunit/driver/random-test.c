@@ -11,7 +11,7 @@ static const struct bed_config panels[] = {
 	{ "16x2" },
 	{ "16x2, 8-bit, readable", .eight_bit = true, .readable = true },
 	{ "16x1, split", .rows = 1, .split = true },
-	{ "80x1, readable", .rows = 1, .cols = 80, .readable = true },
+	{ "40x1, readable", .rows = 1, .cols = 40, .readable = true },
 	{ "16x3", .rows = 3 },
 	{ "20x4, readable backpack", .rows = 4, .cols = 20, .i2c_hz = 1000000, .readable = true },
 	{ "27x4", .rows = 4, .cols = 27 },

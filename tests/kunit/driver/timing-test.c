@@ -40,6 +40,7 @@ static void no_rule_is_broken(struct kunit *test)
 		bed_assert_shown(bed);
 	}
 	if (bed->config.readable) {
+		bed_write(bed, "\e[LR");
 		KUNIT_ASSERT_EQ(test, lcd44780_panel_read_ram(&bed->panel, &ram), 0);
 		KUNIT_EXPECT_STREQ(test, (char *)ram.data, "Text");
 	}
