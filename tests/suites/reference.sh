@@ -53,7 +53,7 @@ documented_attributes()
 check_equal 'ioctls.md has every request, mode and capability' '' "$(undocumented_names)"
 
 need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
-guest_new reference debug
+guest_new reference bench
 guest_add_modules
 cp "$TOP/tests/tap.sh" "$ROOT"
 documented_attributes >"$ROOT/attributes"

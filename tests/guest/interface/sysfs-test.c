@@ -6,7 +6,8 @@
 #include "user.h"
 
 #define LONG_LABEL	"the panel beside the cellar door, upper"
-#define ALIASES		"aliases { lcd0 = \"/display2\"; lcd7 = \"/display0\"; };"
+/* lcd0 is kept for a node that is no display yet. */
+#define ALIASES		"aliases { lcd0 = \"/spare\"; lcd7 = \"/display0\"; }; spare { };"
 
 TEST(identity)
 {
@@ -145,23 +146,25 @@ TEST(a_setting_holds_while_the_panel_is_away)
 
 TEST(aliases_fix_the_numbers)
 {
-	/* The third rig's node is /display2. It takes lcd0 although it comes last. */
-	struct rig *first = RIG(.root_dt = ALIASES);
-	struct rig *second = RIG(), *third = RIG();
+	struct rig *first = RIG(.root_dt = ALIASES), *second = RIG();
+	struct rig *third = RIG_NEW(.root_dt = "aliases { lcd1 = \"/display2\"; };");
 
 	EXPECT_STREQ("/dev/lcd7", first->node);
 	EXPECT_STREQ("/dev/lcd1", second->node);
-	EXPECT_STREQ("/dev/lcd0", third->node);
 	EXPECT_EQ(0, rig_write_file("/dev/lcd7", "seven"));
-	EXPECT_EQ(0, rig_write_file("/dev/lcd0", "zero"));
+	EXPECT_EQ(0, rig_write_file("/dev/lcd1", "one"));
 	EXPECT_LOOK(first, "seven|");
-	EXPECT_LOOK(second, "|");
-	EXPECT_LOOK(third, "zero|");
+	EXPECT_LOOK(second, "one|");
 
 	/* Even while a file of the old display is still open. */
 	rig_unbind(first);
 	EXPECT_EQ(0, rig_bind(first));
 	EXPECT_STREQ("/dev/lcd7", first->node);
+
+	/* An alias that comes too late gets no other number instead. */
+	rig_add_sim(third);
+	EXPECT_FALSE(rig_add_display(third));
+	EXPECT_EQ(1, rig_count_lines(rig_kmsg(), "check the aliases"));
 }
 
 TEST_HARNESS_MAIN
