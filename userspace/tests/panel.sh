@@ -48,10 +48,10 @@ state()
 		"$PANEL/state" "$PANEL/counters"
 }
 
-# eventually COMMAND...: wait until it succeeds, for 30 s of the guest's time at most.
+# eventually COMMAND...: wait until it succeeds, for 10 s of the guest's time at most.
 eventually()
 {
-	local tries=300
+	local tries=100
 
 	until "$@"; do
 		tries=$((tries - 1))
