@@ -172,11 +172,15 @@ void lcd44780_handshake(struct lcd44780_controller *ctl, unsigned int unit)
 	}
 }
 
-/* Sends Home. Returns the longest that the oscillator's period can be, or 0 if unknown. */
-u32 lcd44780_home(struct lcd44780_controller *ctl, unsigned int unit)
+/*
+ * Sends Home. Returns the longest that the oscillator's period can be, or 0 if
+ * that is unknown or well below @known_ns.
+ */
+u32 lcd44780_home(struct lcd44780_controller *ctl, unsigned int unit, u32 known_ns)
 {
-	/* A chip that is done sooner than this does not take Home's usual count of clocks. */
-	u32 soonest_ns = (u32)NSEC_PER_SEC / ctl->chip->max_hz * HD44780_HOME_CLOCKS * 7 / 8;
+	u32 shortest_ns = max((u32)NSEC_PER_SEC / ctl->chip->max_hz, known_ns);
+	/* A chip that is done sooner than its fastest does not take the usual count of clocks. */
+	u32 soonest_ns = shortest_ns * HD44780_HOME_CLOCKS * 7 / 8;
 	u32 board_ns = board_period_ns(ctl), period;
 	ktime_t before, after, busy_at = 0;
 

@@ -72,7 +72,7 @@ void lcd44780_restart(struct lcd44780_controller *ctl, const struct lcd44780_set
 /* For startup.c */
 void lcd44780_hold_off(struct lcd44780_controller *ctl, unsigned int unit, u32 ns);
 void lcd44780_handshake(struct lcd44780_controller *ctl, unsigned int unit);
-u32 lcd44780_home(struct lcd44780_controller *ctl, unsigned int unit);
+u32 lcd44780_home(struct lcd44780_controller *ctl, unsigned int unit, u32 known_ns);
 void lcd44780_set_timing(struct lcd44780_controller *ctl, unsigned int unit, u32 measured_ns);
 
 #endif

@@ -105,7 +105,7 @@ static void unshift(struct lcd44780_controller *ctl)
 				lcd44780_set_timing(ctl, unit, 0);
 			if (i == FAULTY_HOME_COUNT - 1)
 				lcd44780_hold_off(ctl, unit, HOME_STAGGER_NS);
-			measured_ns = lcd44780_home(ctl, unit);
+			measured_ns = lcd44780_home(ctl, unit, period_ns[unit]);
 			period_ns[unit] = max(period_ns[unit], measured_ns);
 		}
 	}

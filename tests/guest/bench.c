@@ -20,6 +20,8 @@
 #define OSC_HZ		270000
 #define I2C_HZ		100000
 #define IDLE_FILE	"/sys/kernel/debug/lcd44780-testbed/idle_us"
+#define MAX_CACHES	160
+#define BINDS		5
 #define MIB		(1024 * 1024)
 
 /* In microseconds. A cell is 11.5 clocks, or four I2C bytes of nine bits. */
@@ -58,12 +60,12 @@ static void make_frame(enum load load, int n, char rows[ROWS][COLS + 1])
 	}
 }
 
-static double read_idle_us(int fd)
+static double read_number(int fd)
 {
 	char text[32] = "";
 
 	if (read(fd, text, sizeof(text) - 1) <= 0)
-		rig_die("cannot read %s", IDLE_FILE);
+		rig_die("cannot read a counter of the kernel");
 	return atof(text);
 }
 
@@ -78,7 +80,7 @@ static void start(struct stopwatch *watch)
 {
 	watch->idle_fd[0] = open(IDLE_FILE, O_RDONLY);
 	watch->idle_fd[1] = open(IDLE_FILE, O_RDONLY);
-	watch->idle_us = read_idle_us(watch->idle_fd[0]);
+	watch->idle_us = read_number(watch->idle_fd[0]);
 	watch->start_ns = rig_now_ns();
 }
 
@@ -91,7 +93,7 @@ static double stop_cpu_us(struct stopwatch *watch)
 {
 	double cpu = elapsed_us(watch);
 
-	cpu -= read_idle_us(watch->idle_fd[1]) - watch->idle_us;
+	cpu -= read_number(watch->idle_fd[1]) - watch->idle_us;
 	close(watch->idle_fd[0]);
 	close(watch->idle_fd[1]);
 	return cpu;
@@ -261,15 +263,17 @@ struct slabs {
 	long long allocations, bytes;
 };
 
-static long long slab_number(const char *cache, const char *name)
-{
-	return atoll(rig_read_file(rig_format("%s/%s", cache, name)));
-}
+enum slab_file { ALLOC_FAST, ALLOC_SLOW, FREE_FAST, FREE_SLOW, SIZE, RECLAIMABLE, SLAB_FILES };
 
-/* Merged caches are reached by several names, all but one of them links. */
-static struct slabs count_slabs(void)
+/* Kept open, since opening a file in sysfs allocates too. */
+static int slab_fds[MAX_CACHES][SLAB_FILES], slab_caches;
+
+static void open_slabs(void)
 {
-	struct slabs slabs = { };
+	static const char *const names[] = {
+		"alloc_fastpath", "alloc_slowpath", "free_fastpath", "free_slowpath", "slab_size",
+		"reclaim_account",
+	};
 	char link[8];
 	glob_t found;
 
@@ -277,21 +281,40 @@ static struct slabs count_slabs(void)
 		rig_die("the kernel has no slab statistics");
 
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *cache = found.gl_pathv[i];
-		long long taken, freed;
-
-		if (readlink(cache, link, sizeof(link)) > 0)
+		/* Merged caches have several names, all but one of them links. */
+		if (readlink(found.gl_pathv[i], link, sizeof(link)) > 0)
 			continue;
-		taken = slab_number(cache, "alloc_fastpath") + slab_number(cache, "alloc_slowpath");
-		freed = slab_number(cache, "free_fastpath") + slab_number(cache, "free_slowpath");
-		slabs.allocations += taken;
-		slabs.bytes += (taken - freed) * slab_number(cache, "slab_size");
+		if (slab_caches == MAX_CACHES)
+			rig_die("too many caches");
+		for (int file = 0; file < SLAB_FILES; file++)
+			slab_fds[slab_caches][file] =
+				open(rig_format("%s/%s", found.gl_pathv[i], names[file]), O_RDONLY);
+		slab_caches++;
 	}
 	globfree(&found);
+}
+
+static struct slabs count_slabs(void)
+{
+	struct slabs slabs = { };
+
+	for (int cache = 0; cache < slab_caches; cache++) {
+		long long n[SLAB_FILES];
+
+		for (int file = 0; file < SLAB_FILES; file++) {
+			lseek(slab_fds[cache][file], 0, SEEK_SET);
+			n[file] = read_number(slab_fds[cache][file]);
+		}
+		slabs.allocations += n[ALLOC_FAST] + n[ALLOC_SLOW];
+		/* Inodes and dentries are there because the rig looked at sysfs. */
+		if (!n[RECLAIMABLE])
+			slabs.bytes += n[SIZE] * (n[ALLOC_FAST] + n[ALLOC_SLOW] - n[FREE_FAST] -
+						  n[FREE_SLOW]);
+	}
 	return slabs;
 }
 
-/* Lets deferred frees happen. The first count warms the caches that counting uses. */
+/* Lets deferred frees happen. The first count makes the files' buffers. */
 static struct slabs settled_slabs(void)
 {
 	count_slabs();
@@ -299,41 +322,54 @@ static struct slabs settled_slabs(void)
 	return count_slabs();
 }
 
+static int ascending(const void *a, const void *b)
+{
+	return *(const int *)a - *(const int *)b;
+}
+
+/* The median, since now and then a kernel worker comes or goes between two counts. */
 static void memory(const char *name, const struct rig_config *config)
 {
 	struct rig *rig = rig_up(config);
-	struct slabs bound;
+	int bytes[BINDS];
 
-	close(rig->fd);
-	rig->fd = -1;
-	rig_unbind(rig);
-	rig_write_file("/proc/sys/vm/drop_caches", "2");
-	bound = settled_slabs();
-	rig_bind(rig);
-	close(rig->fd);
-	rig->fd = -1;
-	rig_write_file("/proc/sys/vm/drop_caches", "2");
-	report(name, (settled_slabs().bytes - bound.bytes) / 1024.0, "KiB", 16);
+	for (int i = 0; i < BINDS; i++) {
+		close(rig->fd);
+		rig->fd = -1;
+		bytes[i] = settled_slabs().bytes;
+		rig_unbind(rig);
+		bytes[i] -= settled_slabs().bytes;
+		rig_bind(rig);
+	}
+	qsort(bytes, BINDS, sizeof(int), ascending);
+	report(name, bytes[BINDS / 2] / 1024.0, "KiB", 16);
 	rig_down(rig);
 }
 
-static long long allocations_around(struct rig *rig, int writes)
+static void memory_of_a_file(void)
 {
-	long long before = settled_slabs().allocations;
+	struct rig *rig = rig_up(PANEL());
+	long long bytes = settled_slabs().bytes;
 
-	for (int n = 0; n < writes; n++) {
-		fcntl(rig->fd, F_SETFL, n % 2 ? O_NONBLOCK : 0);
-		rig_print(rig, "\033[H%d caf\xc3\xa9", n);
-	}
-	return count_slabs().allocations - before;
+	close(rig->fd);
+	rig->fd = -1;
+	report("memory for a file open for writing", (bytes - settled_slabs().bytes) / 1024.0,
+	       "KiB", 16);
+	rig_down(rig);
 }
 
 static void heap_use(void)
 {
 	struct rig *rig = rig_up(PANEL());
-	long long counting = allocations_around(rig, 0);
+	long long first = settled_slabs().allocations, before = count_slabs().allocations;
+	long long by_counting = before - first;
 
-	report("allocations in 1000 writes", allocations_around(rig, 1000) - counting, "", 10);
+	for (int n = 0; n < 1000; n++) {
+		fcntl(rig->fd, F_SETFL, n % 2 ? O_NONBLOCK : 0);
+		rig_print(rig, "\033[H%d caf\xc3\xa9", n);
+	}
+	report("allocations in 1000 writes", count_slabs().allocations - before - by_counting, "",
+	       1);
 	rig_down(rig);
 }
 
@@ -373,8 +409,10 @@ static void cost(void)
 	idle_cost("idle CPU, repair every 5 s with 8 glyphs: GPIO", PANEL());
 	idle_cost("the same, readable", PANEL(.readable = true));
 	idle_cost("the same, readable backpack", PANEL(.bus = RIG_BACKPACK, .readable = true));
+	open_slabs();
 	memory("memory for a display: GPIO", PANEL());
 	memory("the same, backpack", PANEL(.bus = RIG_BACKPACK, .readable = true));
+	memory_of_a_file();
 	heap_use();
 	big_write();
 }
