@@ -290,9 +290,12 @@ TEST(the_driver_holds_its_lines_and_no_others)
 
 TEST(removing_the_overlay_frees_every_line)
 {
-	struct rig *rig = RIG(.rows = 4, .cols = 40, .width = 8, .active_low = true);
+	struct rig *rig = RIG(.rows = 4, .cols = 40, .width = 8, .active_low = true,
+			      .readable = true);
 
-	EXPECT_STREQ("lllllllll-lll-", holdings(rig));
+	/* The data lines are inputs only during a read. */
+	EXPECT_LT(0, rig_counter(rig, "status_reads"));
+	EXPECT_STREQ("lllllllllllll-", holdings(rig));
 	rig_remove_display(rig);
 	EXPECT_STREQ("--------------", holdings(rig));
 }

@@ -7,7 +7,7 @@ GPIOD_V1=$("$VM/debian.sh" unpack bookworm arm64 libgpiod-dev)
 GPIOD_V2=$("$VM/debian.sh" unpack trixie arm64 libgpiod-dev)
 export GPIOD_V1 GPIOD_V2
 
-guest_new gpiod debug
+guest_new gpiod bench
 guest_add_modules
 guest_add_programs gpiod-v1-test gpiod-v2-test
 guest_run <<'EOJ'

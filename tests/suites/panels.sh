@@ -15,7 +15,7 @@ commands=("${@:2}")
 
 guest_new "panels-${1:-bench}" "${1:-bench}"
 guest_add_modules
-guest_add_programs "${commands[@]%% *}"
+guest_add_programs panel-{probe,refusals,backpack,family,chips}
 guest_run <<EOJ
 insmod /modules/lcd44780-testbed.ko
 insmod /modules/lcd44780-sim.ko panels=0
