@@ -13,7 +13,8 @@
 #include "display.h"
 #include "doctor.h"
 
-#define OWN_PREFIX	"lcd44780-"
+#define GPIO_DRIVER	"lcd44780-gpio"
+#define I2C_DRIVER	"lcd44780-pcf8574"
 #define LOG_RECORD_SIZE	8192
 
 static unsigned int problems;
@@ -58,8 +59,8 @@ static bool is_display(const char *dir)
 		for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
 			if (starts_with(name, chips[i]))
 				return true;
-	return starts_with(read_link(dir, "driver").text, OWN_PREFIX) ||
-	       starts_with(read_line(dir, "modalias").text, "platform:" OWN_PREFIX "gpio");
+	return exists(dir, "lcd44780") ||
+	       !strcmp(read_line(dir, "modalias").text, "platform:" GPIO_DRIVER);
 }
 
 static bool asks_for_overlay(const char *path)
@@ -255,7 +256,7 @@ static void check_bound(const char *dir, const char *class_dir)
 static void check_device(const char *dir)
 {
 	struct string bus = read_link(dir, "subsystem"), bound = read_link(dir, "driver");
-	const char *driver = strcmp(bus.text, "i2c") ? OWN_PREFIX "gpio" : OWN_PREFIX "pcf8574";
+	const char *driver = strcmp(bus.text, "i2c") ? GPIO_DRIVER : I2C_DRIVER;
 	glob_t nodes = find_paths(format("%s/lcd44780/lcd*", dir).text);
 
 	printf("%s device %s\n", bus.text, last_part(dir));

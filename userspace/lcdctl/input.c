@@ -175,6 +175,13 @@ static void append(struct line *line, u32 ch)
 		line->cut = true;
 }
 
+/* Blanks that an editor left at the end of a line would spoil its alignment. */
+static void trim(const struct input *in, struct line *line)
+{
+	while (in->fd >= 0 && line->count && line->cells[line->count - 1] == ' ')
+		line->count--;
+}
+
 bool input_line(struct input *in, struct line *line)
 {
 	line->count = 0;
@@ -188,10 +195,10 @@ bool input_line(struct input *in, struct line *line)
 		in->after_cr = ch == '\r';
 		if (second_half)
 			continue;
-		if (ch == WEOF)
-			return line->count;
-		if (ends_line(ch))
-			return true;
+		if (ch == WEOF || ends_line(ch)) {
+			trim(in, line);
+			return ch != WEOF || line->count;
+		}
 		append(line, ch);
 	}
 }
