@@ -40,6 +40,9 @@ fields()
 	shows 'print centres, and pads the row' '      mid|              42'
 	lcdctl print -c 2 -w 5 abcdefgh
 	shows 'print keeps within its field' '  abcdeid|              42'
+	printf 'a \t\n' | lcdctl print -a right -c 8 -w 4
+	lcdctl print -a right -c 12 'b '
+	shows "a file's trailing blanks go, an argument's stay" '  abcdei   a  b|              42'
 	lcdctl print -5
 	shows 'a negative number is text' '-5|              42'
 	lcdctl print -H 2 -- --help
@@ -343,7 +346,33 @@ tall_font()
 	check_equal 'a bar takes an even slot there' '₂₆ 18' "$(glass) $(bytes cgram 48 1)"
 }
 
+# On the panel of overlays/st7036.dtso.
+analogue()
+{
+	lcdctl contrast 41
+	check_equal contrast '41 41' "$(state contrast) $(lcdctl contrast)"
+	lcdctl contrast 50%
+	check_equal 'contrast as a percentage' 32 "$(state contrast)"
+	check 'contrast out of range' says 2 'from 0 to 63' lcdctl contrast 64
+	lcdctl contrast 0
+	check 'doctor finds no contrast' says 1 'the contrast is 0' lcdctl doctor
+
+	lcdctl backlight 0
+	check_equal 'a backlight level of 0' 0 "$(state backlight)"
+	lcdctl backlight 100%
+	check_equal 'and of 100%' '1 on 1' "$(state backlight) $(lcdctl backlight)"
+	echo "info: $(lcdctl info --json | tr -d '\n')"
+}
+
 set +e
+insmod /modules/gpio_backlight.ko
+use_panel panels=0
+analogue
+for device in panel0 display backlight; do
+	echo none >/sys/bus/platform/devices/$device/driver_override
+done
+rmmod gpio_backlight
+
 use_panel
 for part in fields encodings settings glyphs bars big_digits marquee chart pictures; do
 	reset

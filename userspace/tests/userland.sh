@@ -73,3 +73,10 @@ guest_add_job()
 {
 	install -Dm644 -t "$ROOT/tests" "$TOP/tests/tap.sh" "$TOP/userspace/tests/"{panel,"$1"}.sh
 }
+
+# compile_overlay NAME: overlays/NAME.dtso, to standard output.
+compile_overlay()
+{
+	need device-tree-compiler
+	dtc -q -I dts -O dtb "$TOP/userspace/tests/overlays/$1.dtso"
+}
