@@ -10,10 +10,24 @@ suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
 # Downloaded but not installed: the tests see them being installed, with no network.
 lacking=(dkms gcc linux-headers-amd64 device-tree-compiler libgpiod-dev pkgconf)
 
+# Before any package: keep only the modules that the tests use. With thousands,
+# each depmod of DKMS takes seconds, and an initramfs a minute.
+trim()
+{
+	mkdir -p "$1"/etc/{dpkg/dpkg.cfg.d,initramfs-tools/conf.d}
+	{
+		echo 'path-exclude=/lib/modules/*.ko'
+		printf 'path-include=/lib/modules/*/%s*.ko\n' 9p netfs fscache virtio
+	} >"$1/etc/dpkg/dpkg.cfg.d/trim"
+	printf '%s\n' MODULES=list COMPRESS=gzip >"$1/etc/initramfs-tools/conf.d/small"
+	mkdir -p "$1/usr/share/initramfs-tools/modules.d"
+	printf '%s\n' virtio_pci 9pnet_virtio 9p >"$1/usr/share/initramfs-tools/modules.d/9p"
+}
+
 # Runs inside the new system.
 furnish()
 {
-	local modules=(/lib/modules/*) compiler
+	local compiler
 
 	useradd --create-home pi
 	useradd guest
@@ -21,14 +35,6 @@ furnish()
 	echo 'Defaults !fqdn' >/etc/sudoers.d/offline
 	echo 'Acquire::Retries "0";' >/etc/apt/apt.conf.d/offline
 	dpkg --purge dkms linux-headers-amd64
-
-	printf '%s\n' virtio_pci 9pnet_virtio 9p >/etc/initramfs-tools/modules
-	echo MODULES=list >/etc/initramfs-tools/conf.d/small
-	update-initramfs -u
-
-	# DKMS runs depmod at every step, which would read thousands of drivers.
-	find "${modules[0]}/kernel" -name '*.ko*' ! -path '*/drivers/i2c/i2c-*' -delete
-	depmod "${modules[0]##*/}"
 
 	# The same sources are compiled once for each way to install them.
 	for compiler in /usr/lib/ccache/*gcc*; do
@@ -45,9 +51,11 @@ bootstrap()
 	say "making a Debian system to install into"
 	"$TOP/tests/vm/debian.sh" apt "$suite" amd64 apt-cache stats >/dev/null
 	# shellcheck disable=SC2016 # mmdebstrap sets these for its hooks
-	FURNISH="$(declare -f furnish); furnish" unshare --mount --pid --fork --mount-proc \
+	TRIM="$(declare -f trim)" FURNISH="$(declare -f furnish); furnish" \
+		unshare --mount --pid --fork --mount-proc \
 		mmdebstrap --quiet --variant=apt --skip=cleanup/apt \
 		--include=make,git,sudo,udev,ccache,libc6-dev,linux-image-amd64,linux-headers-amd64,dkms \
+		--setup-hook='bash -ec "$TRIM; trim \"$1\""' \
 		--customize-hook='chroot "$1" bash -ec "$FURNISH"' \
 		--customize-hook='rm -f "$1"/var/cache/apt/archives/*.deb' \
 		--customize-hook="APT_CONFIG=\$MMDEBSTRAP_APT_CONFIG apt-get -qq install -d ${lacking[*]}" \
