@@ -35,11 +35,17 @@ static bool read_more(struct input *in)
 {
 	size_t room = sizeof(in->bytes) - in->byte_count;
 	char *end = in->bytes + in->byte_count;
-	ssize_t len = in->fd < 0 ? (ssize_t)read_words(in, end, room) : read(in->fd, end, room);
+	ssize_t len;
 
+	/* A terminal reports Ctrl-D only once. */
+	if (in->ended)
+		return false;
+
+	len = in->fd < 0 ? (ssize_t)read_words(in, end, room) : read(in->fd, end, room);
 	if (len < 0)
 		err(EXIT_FAILURE, "cannot read %s", in->name);
 	in->byte_count += len;
+	in->ended = !len;
 	return len;
 }
 

@@ -27,7 +27,7 @@ struct input {
 	iconv_t decoder;
 	char bytes[256];
 	size_t byte_count;
-	bool after_cr;
+	bool after_cr, ended;
 };
 
 /* Read @words, with spaces between them; without any, --file or standard input. */
