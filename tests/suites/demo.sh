@@ -93,7 +93,7 @@ screen()
 # appears PATTERN [LINE]
 appears()
 {
-	local deadline=$((SECONDS + 300))
+	local deadline=$((SECONDS + 180))
 
 	until screen | sed -n "${2:-}p" | grep -q -e "$1"; do
 		((SECONDS < deadline)) || { screen; return 1; }
@@ -110,6 +110,11 @@ hello=$(picture <<<"$output" | sed -n 2p)
 "${tmux[@]}" send-keys 'echo hello > /dev/lcd0; clear; seq 50; echo finished' Enter
 check 'its output scrolls' appears '^finished'
 check 'below the panel, which shows what was echoed' appears "^${hello:0:17}" 2
+
+"${tmux[@]}" send-keys 'lcdctl print; echo ended' Enter
+check 'lcdctl says when it reads the keyboard' appears 'Ctrl-D ends it'
+"${tmux[@]}" send-keys C-d
+check 'and one Ctrl-D ends that' appears '^ended'
 
 "${tmux[@]}" send-keys exit Enter
 check 'leaving the shell ends QEMU and restores the terminal' appears '^restored'

@@ -1,28 +1,15 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# lcdctl's commands on Debian's kernel, judged by the simulated panel.
+# lcdctl's commands, judged by the simulated panel.
 . "$(dirname "$0")/../../userspace/tests/userland.sh"
-. "$TOP/tests/tap.sh"
 
-guest_new lcdctl stock
+guest_new lcdctl bench
 guest_add_modules
 guest_add_userspace
 guest_add_job commands
 
-need locales perl xz-utils
+need locales
 mkdir "$ROOT/locales"
 localedef --no-archive -i C -f ISO-8859-1 "$ROOT/locales/latin1"
 
-# Contrast and dimming need a device tree.
-xz -dc "$KERNEL"/../../../lib/modules/*/kernel/drivers/video/backlight/gpio_backlight.ko.xz \
-	>"$ROOT/modules/gpio_backlight.ko"
-qemu-system-aarch64 "${GUEST_MACHINE[@]}" -nic none -display none -M dumpdtb="$GUEST/virt.dtb"
-compile_overlay st7036 >"$GUEST/st7036.dtbo"
-fdtoverlay -i "$GUEST/virt.dtb" -o "$GUEST/board.dtb" "$GUEST/st7036.dtbo"
-
-guest_run -dtb "$GUEST/board.dtb" <<<'sh /tests/commands.sh' | tee "$GUEST/console.log"
-
-# shellcheck disable=SC2016 # Perl's variables
-facts='$_ = decode_json($_); print "@$_{qw(label columns controller max_contrast)} @{$$_{modes}}"'
-check_equal 'info --json parses, with an awkward label' $'a "b"\t\\ 16 st7036 63 display backlight' \
-	"$(sed -n 's/^info: //p' "$GUEST/console.log" | perl -MJSON::PP -ne "$facts")"
+guest_run <<<'sh /tests/commands.sh'

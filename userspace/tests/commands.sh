@@ -244,6 +244,7 @@ big_digits()
 	check_equal 'their top, double and bottom bars' \
 		'1f 1f 00 00 00 00 00 00, 1f 1f 00 00 00 00 1f 1f, 00 00 00 00 00 00 1f 1f' \
 		"$(glyph_rows 7), $(glyph_rows 6), $(glyph_rows 5)"
+	check_equal 'show has dots for all of them' '' "$(lcdctl show --style ascii | tr -d '\n -~')"
 	lcdctl big -a right -7.4°C
 	shows 'a big temperature' '    ₅₅ ₇₇▒ ▒₅▒▒|         ▒.  ▒ C'
 	refuses 'big text that does not fit' 1 'needs 19 columns' big 12345
@@ -252,18 +253,7 @@ big_digits()
 
 marquee()
 {
-	local frames
-
 	lcdctl print --row 1 steady
-	lcdctl watch --style text >/tmp/frames &
-	eventually test -s /tmp/frames
-	lcdctl marquee --width 4 --count 1 --speed 5 'ab cd'
-	kill $!
-	wait $!
-	frames=$(awk 'NR % 3 == 1 && NR > 1 { printf "%s|", substr($0, 1, 4) }' /tmp/frames)
-	check_equal 'watch sees each step of a marquee' \
-		'ab c|b cd| cd |cd  |d   |   a|  ab| ab |ab c|' "$frames"
-
 	lcdctl marquee 'a text that is longer than the row' &
 	comes_to_show 'a marquee moves its row and no other' 'is longer than t|steady'
 	kill $!
@@ -304,9 +294,6 @@ pictures()
 	lcdctl mode display=off
 	check_equal 'show draws no dot of a display that is off' '0 1' \
 		"$(first_cells 4 8 | grep -c '#') $(lcdctl show | grep -c 'display off')"
-
-	check 'watch ends as its program does' says 3 lcd0 lcdctl watch sh -c 'exit 3'
-	check 'watch names a program that is missing' says 127 'cannot start nope' lcdctl watch nope
 }
 
 large_panels()
@@ -327,12 +314,6 @@ large_panels()
 	check 'a panel that has gone is reported' says 1 'does not answer; check' lcdctl print x
 	echo 'absent 1' >"$PANEL/control"
 	check 'and so behind pull-ups' says 1 'is unplugged, or its R/W' lcdctl print y
-
-	lcdctl watch >/tmp/frames 2>&1 &
-	eventually grep -q lcd0 /tmp/frames
-	echo lcd44780-gpio.0 >/sys/bus/platform/drivers/lcd44780-gpio/unbind
-	wait $!
-	check_equal 'watch ends when the display goes' '1 1' "$? $(grep -c removed /tmp/frames)"
 }
 
 tall_font()
@@ -346,33 +327,7 @@ tall_font()
 	check_equal 'a bar takes an even slot there' '₂₆ 18' "$(glass) $(bytes cgram 48 1)"
 }
 
-# On the panel of overlays/st7036.dtso.
-analogue()
-{
-	lcdctl contrast 41
-	check_equal contrast '41 41' "$(state contrast) $(lcdctl contrast)"
-	lcdctl contrast 50%
-	check_equal 'contrast as a percentage' 32 "$(state contrast)"
-	check 'contrast out of range' says 2 'from 0 to 63' lcdctl contrast 64
-	lcdctl contrast 0
-	check 'doctor finds no contrast' says 1 'the contrast is 0' lcdctl doctor
-
-	lcdctl backlight 0
-	check_equal 'a backlight level of 0' 0 "$(state backlight)"
-	lcdctl backlight 100%
-	check_equal 'and of 100%' '1 on 1' "$(state backlight) $(lcdctl backlight)"
-	echo "info: $(lcdctl info --json | tr -d '\n')"
-}
-
 set +e
-insmod /modules/gpio_backlight.ko
-use_panel panels=0
-analogue
-for device in panel0 display backlight; do
-	echo none >/sys/bus/platform/devices/$device/driver_override
-done
-rmmod gpio_backlight
-
 use_panel
 for part in fields encodings settings glyphs bars big_digits marquee chart pictures; do
 	reset

@@ -37,4 +37,6 @@ echo 'Above is a simulated 16x2 panel on the real driver. Try:
 PS1='demo# '
 END
 ENV=/tmp/welcome HOME=/tmp setsid cttyhack lcdctl watch sh || true
+# Without the kernel's last words.
+echo 0 >/proc/sys/kernel/printk
 poweroff -f
