@@ -118,7 +118,7 @@ static enum lcd44780_status retry(struct lcd44780_panel *panel, bool restart)
 	enum lcd44780_status status = repaint(panel, restart, false);
 
 	/* One that has come back may have missed its reset, and one that answers may be mended. */
-	if (status == LCD44780_OK && !restart && panel->status != LCD44780_BUS_ERROR)
+	if (status == LCD44780_OK && !restart && panel->needs_restart)
 		return repaint(panel, true, false);
 	if (status == LCD44780_GARBLED && panel->status != LCD44780_GARBLED)
 		return repair(panel);
@@ -133,6 +133,10 @@ static int record(struct lcd44780_panel *panel, enum lcd44780_status status)
 		[LCD44780_RW_TIED_LOW] = -EIO,
 		[LCD44780_GARBLED] = -EIO,
 	};
+
+	/* One failed transfer is a glitch, and not worth a blink. */
+	if (status != LCD44780_BUS_ERROR || panel->error)
+		panel->needs_restart = status != LCD44780_OK;
 
 	if (status != LCD44780_BUS_ERROR) {
 		panel->error = errors[status];
@@ -151,6 +155,9 @@ int lcd44780_panel_show(struct lcd44780_panel *panel, enum lcd44780_effort effor
 	struct lcd44780_setup setup = wanted_setup(panel);
 	bool repaired = effort == LCD44780_MEND;
 	enum lcd44780_status status;
+
+	if (effort == LCD44780_RESTART)
+		panel->needs_restart = true;
 
 	if (panel->status != LCD44780_OK) {
 		status = retry(panel, effort == LCD44780_RESTART);

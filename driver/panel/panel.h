@@ -22,6 +22,7 @@ enum lcd44780_effort {
  * @sync: what they hold
  * @setup: what they were last set up with
  * @backlight: what it was last set to
+ * @needs_restart: it may have been away, or has yet to get one that was asked for
  * @status: how the last pass ended
  * @error: the same as an errno
  * @repairs: faults put right, and repairs asked for
@@ -36,6 +37,7 @@ struct lcd44780_panel {
 	struct lcd44780_sync sync;
 	struct lcd44780_setup setup;
 	bool backlight;
+	bool needs_restart;
 	enum lcd44780_status status;
 	int error;
 	unsigned long repairs;
