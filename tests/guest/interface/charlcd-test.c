@@ -58,6 +58,14 @@ TEST(switches)
 	EXPECT_EQ(0, play(RIG(), streams, ARRAY_SIZE(streams)));
 }
 
+TEST(modes_that_the_chip_lacks_are_ignored)
+{
+	struct rig *rig = RIG(.rows = 3, .chip = "st7036");
+
+	rig_print(rig, "a\e[Ln\nb\e[LF\nc");
+	EXPECT_LOOK(rig, "a|b|c +lines=3");
+}
+
 TEST(moves)
 {
 	static const struct stream streams[] = {
@@ -88,6 +96,7 @@ TEST(shifts)
 		STREAM("abc\e[LL\e[LRd", "abcd|"),
 		STREAM("abc\e[LR\e[HX", " Xbc|"),
 		STREAM("abc\e[LR\fX", "X|"),
+		STREAM("abc\e[Ln\e[LR", " abc| +lines=1"),
 	};
 
 	EXPECT_EQ(0, play(RIG(), streams, ARRAY_SIZE(streams)));

@@ -99,6 +99,7 @@ TEST(no_frame_is_sent_mixed_with_another)
 
 TEST(the_view_is_the_glass)
 {
+	static const __u32 chars[] = { u'β', '"', '?', u'€', LCD44780_RAW(5), ' ' };
 	struct rig *rig = RIG();
 	struct lcd44780_view view;
 	int slot;
@@ -113,8 +114,7 @@ TEST(the_view_is_the_glass)
 	ASSERT_GT(LCD44780_GLYPHS, slot);
 	EXPECT_EQ(0, memcmp(view.glyphs[slot], rig_cgram(rig, 0) + slot * 8, 8));
 	EXPECT_EQ(0, memcmp(view.glyphs[5], rig_cgram(rig, 0) + 5 * 8, 8));
-	EXPECT_EQ(0, memcmp(view.chars, U"β\"?€", 4 * sizeof(__u32)));
-	EXPECT_EQ(LCD44780_RAW(5), view.chars[4]);
+	EXPECT_EQ(0, memcmp(view.chars, chars, sizeof(chars)));
 	EXPECT_EQ(LCD44780_MODE_DISPLAY | LCD44780_MODE_BACKLIGHT | LCD44780_MODE_CURSOR,
 		  view.modes);
 	EXPECT_EQ(LCD44780_VIEW_CURSOR, view.flags);

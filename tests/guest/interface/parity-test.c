@@ -91,7 +91,8 @@ TEST(the_listed_differences)
 		{ FULL_ROW "\b", "0123456789ABCD F|", "0123456789ABCDE|" },
 		{ FULL_ROW "\e[LlX", "0123456789ABCDXF|", "0123456789ABCDEX|" },
 		{ "\e[Lx16;\e[LC", "| +cursor", "| +cursor @0,15" },
-		{ "a\e[LI", "| +cursor +blink +unlit @0,0", "|" },
+		{ "\e[LG1" BOX ";a\e[LI\1", "{" BOX "}| +cursor +blink +unlit @0,1",
+		  "{" BLANK "}|" },
 	};
 
 	bring_up(2, 16);
@@ -101,6 +102,21 @@ TEST(the_listed_differences)
 		EXPECT_LOOK(theirs, differences[i].theirs);
 		EXPECT_LOOK(ours, differences[i].ours);
 	}
+}
+
+TEST(the_listed_differences_in_opening)
+{
+	bring_up(2, 16);
+	EXPECT_EQ(-EBUSY, rig_write_file(theirs->node, "a"));
+	EXPECT_EQ(0, rig_write_file(ours->node, "a"));
+
+	SEND_TO_BOTH("\f\e[L");
+	close(theirs->fd);
+	close(ours->fd);
+	EXPECT_EQ(0, rig_write_file(theirs->node, "C"));
+	EXPECT_EQ(0, rig_write_file(ours->node, "C"));
+	EXPECT_LOOK(theirs, "| +cursor @0,0");
+	EXPECT_LOOK(ours, "C|");
 }
 
 TEST(the_raw_character_set_shows_every_code_alike)
