@@ -150,9 +150,13 @@ static int pass(struct lcd44780 *lcd)
 
 int lcd44780_flush(struct lcd44780 *lcd)
 {
-	int err;
+	int err = mutex_lock_killable(&lcd->bus_lock);
 
-	mutex_lock(&lcd->bus_lock);
+	if (err) {
+		lcd44780_flush_later(lcd);
+		return err;
+	}
+
 	err = pass(lcd);
 	mutex_unlock(&lcd->bus_lock);
 	return err;
@@ -169,7 +173,9 @@ void lcd44780_flush_later(struct lcd44780 *lcd)
 
 int lcd44780_lock_panel(struct lcd44780 *lcd)
 {
-	mutex_lock(&lcd->bus_lock);
+	if (mutex_lock_killable(&lcd->bus_lock))
+		return -EINTR;
+
 	pass(lcd);
 	if (!lcd->gone)
 		return 0;

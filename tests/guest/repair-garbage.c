@@ -133,6 +133,32 @@ TEST_F(panel, noise_during_a_write)
 	EXPECT_STREQ("", rig_kmsg());
 }
 
+TEST(a_readable_bus_notices_earlier_harm_at_the_next_write)
+{
+	static const char *const harms[] = { "power-dip", "instruction 0x04" };
+	static const struct rig_config wirings[] = {
+		{ .readable = true },
+		{ .readable = true, .width = 8 },
+		{ .readable = true, .bus = RIG_BACKPACK },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(wirings); i++) {
+		struct rig *rig = rig_up(&wirings[i]);
+
+		rig_print(rig, "count 0");
+		for (size_t harm = 0; harm < ARRAY_SIZE(harms); harm++) {
+			rig_control(rig, "%s", harms[harm]);
+			rig_sleep_ms(100);
+			rig_print(rig, "%zu", harm + 1);
+			EXPECT_STREQ(rig_format("count %.*s|", (int)harm + 2, "012"),
+				     rig_glass(rig))
+				TH_LOG("wiring %zu, after %s", i, harms[harm]);
+		}
+		EXPECT_EQ(ARRAY_SIZE(harms), rig_attr_number(rig, "repairs"));
+		rig_down(rig);
+	}
+}
+
 TEST_F(panel, a_healthy_panel_does_not_blink)
 {
 	static const char *const never[] = {

@@ -165,6 +165,34 @@ TEST(a_long_write_does_not_starve_another_writer)
 	EXPECT_GT(100 * MS, slowest);
 }
 
+static pid_t spawn_writer(struct rig *rig, const char *text)
+{
+	pid_t pid = fork();
+
+	if (!pid)
+		_exit(write(open(rig->node, O_WRONLY), text, strlen(text)) < 0);
+	rig_sleep_ms(20);
+	return pid;
+}
+
+/* At 1 kHz, a restart keeps the bus for seconds. */
+TEST(a_writer_that_waits_its_turn_can_be_killed)
+{
+	struct rig *rig = RIG(.bus = RIG_BACKPACK, .i2c_hz = 1000);
+	pid_t hog = spawn_writer(rig, "\033[LI"), victim = spawn_writer(rig, "last words");
+	uint64_t start = rig_now_ns();
+	int status;
+
+	kill(victim, SIGKILL);
+	ASSERT_EQ(victim, waitpid(victim, &status, 0));
+	EXPECT_GT(100 * MS, rig_now_ns() - start);
+	EXPECT_TRUE(WIFSIGNALED(status));
+
+	ASSERT_EQ(hog, waitpid(hog, &status, 0));
+	rig_sleep_ms(1000);
+	EXPECT_STREQ("last words|", rig_glass(rig));
+}
+
 /* Each sequence fills the screen and scrolls it four times: the most work that a byte can ask. */
 TEST(the_dearest_page_holds_the_display_only_briefly)
 {
