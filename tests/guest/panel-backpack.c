@@ -202,6 +202,23 @@ TEST(a_transfer_may_fail_at_any_byte)
 	}
 }
 
+TEST(a_transfer_may_fail_during_probe_or_a_repair)
+{
+	struct rig *rig = BACKPACK(.rows = 4, .cols = 27, .i2c_hz = 100000,
+				   .sim_dt = "sim,commands = \"i2c-fail-after 9\";");
+
+	EXPECT_EQ(1, rig_attr_number(rig, "bus_errors"));
+	for (int good = 0; good < 100; good += 7) {
+		card_write(rig, good);
+		EXPECT_STREQ(card_glass(rig, good), rig_glass(rig));
+		STOP_IF_FAILED("before %d bytes", good);
+
+		rig_control(rig, "i2c-fail-after %d", good);
+		EXPECT_EQ(-1, ioctl(rig->fd, LCD44780_REPAIR));
+	}
+	EXPECT_EQ(0, rig_violations(rig));
+}
+
 TEST(nothing_answers_at_the_address)
 {
 	struct rig *rig = BACKPACK(.address = 0x3f, .sim_dt = "sim,commands = \"i2c-silent 1\";");

@@ -205,7 +205,7 @@ static void check_modes(struct __test_metadata *_metadata, struct rig *rig, cons
 static void check_repairs(struct __test_metadata *_metadata, struct rig *rig)
 {
 	static const char * const faults[][8] = {
-		{ "instruction 0x1c", "instruction 0x05", "instruction 0x0b", "scramble-cgram",
+		{ "instruction 0x18", "instruction 0x05", "instruction 0x0b", "scramble-cgram",
 		  "extra-pulse" },
 		/* The wrong lines, font or table of instructions; then half a byte. */
 		{ "instruction 0x01", "instruction 0x25", "instruction 0x08", "instruction 0x60",
