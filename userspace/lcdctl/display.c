@@ -69,7 +69,7 @@ const struct fault *find_fault(const char *dir)
 		{ "stuck", "the panel's busy flag never clears",
 		  "check D7, E and R/W, and the order of the data pins" },
 		{ "rw-tied-low", "the panel is unplugged, or its R/W pin is tied low",
-		  "check its power and wires; if R/W goes to ground, give the overlay readable=off" },
+		  "check its power and wires; if R/W goes to ground, say readable=off" },
 		{ "garbled", "the panel keeps losing bytes",
 		  "check the order of the data pins, shorten the wires and steady the supply" },
 		{ "bus-error", "transfers to the panel fail",
