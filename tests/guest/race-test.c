@@ -311,7 +311,7 @@ FIXTURE_VARIANT(race) {
 };
 
 FIXTURE_VARIANT_ADD(race, gpio) { { .readable = true, .width = 8 } };
-FIXTURE_VARIANT_ADD(race, backpack) { { .bus = RIG_BACKPACK, .i2c_hz = 400000 } };
+FIXTURE_VARIANT_ADD(race, backpack) { { .bus = RIG_BACKPACK, .i2c_hz = 100000 } };
 
 FIXTURE_SETUP(race)
 {
@@ -359,17 +359,18 @@ TEST_F(race, users_and_unbind)
 
 /*
  * Each display goes with its file still open and its three kinds of work queued.
- * Most are backpacks, since the debug checks make every GPIO call dear.
+ * Most are backpacks, since the debug checks make every GPIO call dear. The scan
+ * also covers the races, which run before this.
  */
 TEST(a_hundred_binds_leak_nothing)
 {
 	struct rig *rigs[] = {
 		RIG(.width = 8, .refresh_ms = RIG_DEFAULT),
-		RIG(.bus = RIG_BACKPACK, .i2c_hz = 400000, .refresh_ms = RIG_DEFAULT),
+		RIG(.bus = RIG_BACKPACK, .i2c_hz = 100000, .refresh_ms = RIG_DEFAULT),
 	};
 
 	for (int bind = 0; bind < 100; bind++) {
-		struct rig *rig = rigs[bind % 20 > 0];
+		struct rig *rig = rigs[bind % 25 > 0];
 		struct lcd44780_view view;
 
 		fcntl(rig->fd, F_SETFL, O_NONBLOCK);
