@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # The modules build without a warning for every kernel and architecture that
-# the project supports.
+# the project supports. Kbuild's plain command is run by DKMS, in the install suite.
 set -euo pipefail
 . "$(dirname "$0")/../lint/common.sh"
 
@@ -42,31 +42,11 @@ build_and_link()
 	[ -z "$missing" ] || die "this kernel does not export: $missing"
 }
 
-# As a user would: no harness, no options, nothing run first.
-plain_build()
-{
-	local kernel=x86 options=() output module
-
-	if [ "$(uname -m)" != x86_64 ]; then
-		kernel=stock
-		options=(CONFIG_DEBUG_INFO_BTF_MODULES=)
-	fi
-	kernel=$("$TOP/tests/vm/kernel.sh" $kernel) || return
-	copy_project "$BUILD/plain"
-	cd "$BUILD/plain" || return
-	output=$(make -j"$JOBS" -C "$kernel" M="$PWD" "${options[@]}" 2>&1) || die "$output"
-	! grep -i warning <<<"$output" || return
-	for module in lcd44780{,-gpio,-pcf8574,-sim}; do
-		[ -n "$(find . -name "$module.ko")" ] || die "$module.ko was not built"
-	done
-}
-
 check 'Linux 6.1 for x86-64' build x86
 check 'Linux 6.12 for 32-bit arm' build armhf
 check 'Linux 6.12 for arm64' build stock
 check 'the newest Linux' build_and_link newest
 check 'Linux 6.12 without I2C, LEDs, backlights or regulators' build_and_link minimal
-check 'the plain command of Kbuild in a fresh copy' plain_build
 
 check 'a call to a removed function is caught' \
 	fails_with 'implicit declaration.*no_llseek' with_faulty_driver removed \
