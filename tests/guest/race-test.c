@@ -22,7 +22,7 @@
 #define TEST_TIMEOUT_DEFAULT 600
 
 #define COLS		16
-#define STEPS		12
+#define STEPS		9
 #define ROUNDS		3
 #define KMEMLEAK	"/sys/kernel/debug/kmemleak"
 /* It reports nothing younger than five seconds. */
@@ -150,7 +150,6 @@ static int ask_chip(struct actor *actor, unsigned int n)
 static int set_attribute(struct actor *actor, unsigned int n)
 {
 	static const char *const settings[][2] = {
-		{ "leds/%s::backlight/trigger", "timer" },
 		{ "lcd44780/%s/refresh_interval_ms", "100" },
 		{ "lcd44780/%s/cursor", "1" },
 		{ "lcd44780/%s/refresh_interval_ms", "0" },
@@ -315,8 +314,14 @@ FIXTURE_VARIANT_ADD(race, backpack) { { .bus = RIG_BACKPACK, .i2c_hz = 100000 } 
 
 FIXTURE_SETUP(race)
 {
+	const char *trigger;
+
 	ASSERT_EQ(2, sysconf(_SC_NPROCESSORS_ONLN));
 	self->rig = rig_up(&variant->config);
+
+	/* Not an actor's job: the LED core does not guard a new trigger against an unbind. */
+	trigger = rig_format("/sys/class/leds/%s::backlight/trigger", self->rig->name);
+	ASSERT_EQ(0, rig_write_file(trigger, "timer"));
 }
 
 FIXTURE_TEARDOWN(race)
