@@ -17,7 +17,7 @@ if [ $# = 0 ]; then
 		exit
 	fi
 	need git qemu-system-x86 build-essential debhelper dh-dkms lintian device-tree-compiler \
-		libgpiod-dev pkgconf
+		libgpiod-dev pkgconf ccache
 	system=$("$TOP/tests/install/root.sh")
 	exec unshare --mount --net --pid --fork --mount-proc "$0" "$system"
 fi
@@ -48,6 +48,7 @@ new_system()
 	# shellcheck disable=SC2016 # for the script, not for this shell
 	printf '#!/bin/sh\n[ "$*" = -r ] || exec /bin/uname "$@"\necho %s\n' $running |
 		install /dev/stdin "$root/usr/local/bin/uname"
+	ln -s /usr/bin/ccache "$root/usr/local/bin/cc"
 	mkdir -p "$root$1"
 	touch "$root$1/other.dtbo"
 	cp -r "$work/origin" "$root/home/pi"
@@ -96,9 +97,22 @@ is_complete()
 		tput -T lcd44780 clear >/dev/null"
 }
 
+# What installing a kernel's headers does, to a kernel that lacks the modules.
+upgrade_kernel()
+{
+	local kernel
+
+	kernel=$(ls "$root/lib/modules")
+	inside "sudo dkms uninstall lcd44780/$version -k $kernel
+		[ ! -e /lib/modules/$kernel/updates/dkms/lcd44780.ko ]
+		sudo run-parts --arg=$kernel /etc/kernel/header_postinst.d
+		ls /lib/modules/$kernel/updates/dkms/lcd44780.ko"
+}
+
 make_in()
 {
-	env -u LCD44780_BUILD make -s -j"$JOBS" -C "$work/origin" "$@"
+	env -u LCD44780_BUILD PATH="/usr/lib/ccache:$PATH" CCACHE_DIR="$CACHE/system/ccache" \
+		make -s -j"$JOBS" -C "$work/origin" "$@"
 }
 
 staging()
@@ -136,6 +150,7 @@ inside "sudo apt-get -qq install --no-install-recommends $lacking linux-headers-
 inventory >"$work/before"
 check 'packages: they install' inside 'sudo apt-get -qy install ../origin/build/lcd44780-*.deb'
 check 'packages: every part is in place' is_complete /boot/overlays
+check 'packages: a kernel without the modules gets them from DKMS' upgrade_kernel
 check 'packages: make install keeps off them' fails_with 'apt purge' inside 'sudo make install'
 inside 'sudo usermod -aG lcd pi'
 boot packages
