@@ -14,7 +14,7 @@
 
 #include "rig.h"
 
-#define STEPS	150
+#define STEPS	1000
 
 static const char *const pieces[] = {
 	"text %d", "a row that is too long to fit", "\\~€", "łąćřšžàè", "e\u0301", "\xdf", "\1\5",

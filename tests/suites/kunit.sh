@@ -5,7 +5,7 @@
 
 guest_new kunit debug
 guest_add_modules
-GUEST_CMDLINE="console=ttyAMA0 loglevel=7 quiet ${1:+kunit.filter_glob=$1}"
+GUEST_CMDLINE+=" ${1:+kunit.filter_glob=$1}"
 
 # Only the cases count, not the totals of their suites or their parameters one by one.
 guest_run <<'EOJ' | sed -E 's/^( {8})?(not )?ok /# &/; s/^ {4}((not )?ok )/\1/'

@@ -2,7 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Under KASAN and lockdep, where a bind is ten times slower: the part of panels.sh
 # that frees memory, fails half way, sleeps, or reaches the ends of arrays.
-exec "$(dirname "$0")/panels.sh" debug \
+. "$(dirname "$0")/../vm/guest.sh"
+
+guest_test panels-debug debug \
 	'panel-probe -t one_display_is_unbound_and_the_others_go_on' \
 	'panel-probe -t an_open_node_outlives_its_overlay_or_its_bus' \
 	'panel-probe -v sleeping -v expander -r start.four_bit.at_any_speed' \

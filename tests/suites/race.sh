@@ -9,10 +9,9 @@ guest_add_programs race-test
 # kmemleak's scan takes time in proportion to the memory.
 GUEST_MACHINE=(-M virt -cpu cortex-a53 -m 256M -smp 2)
 # All but the races costs less on one.
-GUEST_CMDLINE+=' maxcpus=1'
-guest_run <<'EOJ'
-insmod /modules/lcd44780-sim.ko panels=0
-for module in -testbed '' -gpio -pcf8574; do insmod /modules/lcd44780$module.ko; done
+GUEST_CMDLINE="${GUEST_CMDLINE/kmemleak=off/} maxcpus=1"
+guest_run <<EOJ
+$GUEST_LOAD
 echo 1 >/sys/devices/system/cpu/cpu1/online
 race-test -f race
 echo 0 >/sys/devices/system/cpu/cpu1/online

@@ -4,18 +4,5 @@
 # a driver quick enough to meet a busy chip.
 . "$(dirname "$0")/../vm/guest.sh"
 
-run_on()
-{
-	guest_new sim "$1"
-	guest_add_modules
-	guest_add_programs sim-test
-	guest_run <<-EOJ
-	insmod /modules/lcd44780-testbed.ko
-	insmod /modules/lcd44780-sim.ko panels=0
-	insmod /modules/gpio-pcf857x.ko
-	sim-test $2 the_kernels_driver_works_on_every_wiring
-	EOJ
-}
-
-run_on bench -t
-run_on debug -T
+guest_test sim bench 'sim-test -t the_kernels_driver_works_on_every_wiring'
+guest_test sim debug 'sim-test -T the_kernels_driver_works_on_every_wiring'

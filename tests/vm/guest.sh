@@ -7,6 +7,8 @@
 #   guest_add_programs NAME.. programs of tests/guest, in /usr/bin
 #   guest_add_packages NAME.. Debian's arm64 packages with their dependencies
 #   guest_run [QEMU ARG..]    boot and run the shell script given on standard input
+#
+# guest_test NAME KERNEL 'PROGRAM ARG..'... does it all, with every module loaded.
 set -euo pipefail
 shopt -s inherit_errexit
 VM=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
@@ -14,7 +16,7 @@ VM=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
 # One CPU in virtual time: runs repeat, and sleeping costs nothing.
 GUEST_MACHINE=(-M virt -cpu cortex-a53 -m 1G -icount 'shift=0,sleep=off')
-GUEST_CMDLINE='console=ttyAMA0 loglevel=5'
+GUEST_CMDLINE='console=ttyAMA0 loglevel=5 kmemleak=off'
 GUEST_TIMEOUT=${GUEST_TIMEOUT:-900}
 
 SPLAT='BUG:|WARNING:|Oops|UBSAN:|Kernel panic|Call trace:|INFO: task|rcu: INFO|unreferenced object'
@@ -106,4 +108,24 @@ guest_run()
 	[ -z "$splat" ] || die "the kernel complained: $splat"
 	[ -n "$status" ] || die "the guest crashed or ran out of time: $(cat "$GUEST/qemu.log")"
 	return "$status"
+}
+
+# For a job: the driver, and what the rig needs to make panels.
+GUEST_LOAD=$(printf 'insmod /modules/%s\n' lcd44780{-testbed,,-gpio,-pcf8574}.ko gpio-pcf857x.ko \
+	     'lcd44780-sim.ko panels=0')
+
+guest_test()
+{
+	local commands=("${@:3}") programs
+
+	mapfile -t programs < <(printf '%s\n' "${commands[@]%% *}" | sort -u)
+	guest_new "$1" "$2"
+	guest_add_modules
+	guest_add_programs "${programs[@]}"
+	guest_run <<-EOJ
+	$GUEST_LOAD
+	status=0
+	$(printf '%s || status=1\n' "${commands[@]}")
+	exit \$status
+	EOJ
 }

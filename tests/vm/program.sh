@@ -1,16 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Run tests/guest/NAME-test.c on the debug kernel. Further arguments go to the
-# program: "-t TEST" picks one test.
+# Run programs of tests/guest by hand, on the debug or the bench kernel:
+#
+#   program.sh KERNEL 'PROGRAM -t TEST' ...
 . "$(dirname "$0")/guest.sh"
 
-guest_new "$1" debug
-guest_add_modules
-guest_add_programs "$1-test"
-guest_run <<EOJ
-insmod /modules/lcd44780-testbed.ko
-insmod /modules/lcd44780-sim.ko panels=0
-for module in '' -gpio -pcf8574; do insmod /modules/lcd44780\$module.ko; done
-insmod /modules/gpio-pcf857x.ko
-$1-test ${*:2}
-EOJ
+guest_test "program-$1" "$@"
