@@ -24,6 +24,7 @@ install_modules()
 	mkdir -p "$modules"/{kernel,updates/dkms}
 	cp "$rival"/*.ko "$modules/kernel"
 	mv "$ROOT"/modules/lcd44780*.ko "$modules/updates/dkms"
+	aarch64-linux-gnu-strip --strip-debug "$modules"/{kernel,updates/dkms}/*.ko
 	(cd "$modules" && ls kernel/*) >"$modules/modules.order"
 	touch "$modules"/modules.builtin{,.modinfo}
 	PATH=$PATH:/usr/sbin:/sbin depmod -b "$ROOT" "$release"
@@ -54,7 +55,9 @@ grep -o "echo .* | sudo tee /etc/modprobe.d/.*" "$TOP/Documentation/install.md" 
 	sed 's/sudo //' >"$ROOT/switch"
 
 GUEST_MACHINE=(-M raspi3b -dtb "$GUEST/pi3.dtb")
-GUEST_CMDLINE+=' maxcpus=1 cryptomgr.notests'
+# Setting up the kernel's tracers takes an emulator many seconds.
+GUEST_CMDLINE+=' maxcpus=1 cryptomgr.notests initcall_blacklist=ftrace_check_for_weak_functions'
+GUEST_CMDLINE+=,trace_eval_init,tracer_init_tracefs,init_kprobe_trace
 guest_run -trace memory_region_ops_write -D "$GUEST/trace" <<'EOJ'
 . /tap.sh
 devices=/sys/bus/platform/devices
