@@ -19,7 +19,8 @@ exports()
 	for place in "${places[@]}"; do
 		grep -q "^CONFIG_${place%:*}=" "$1/.config" || continue
 		# shellcheck disable=SC2086 # a place may be a glob
-		grep -rhoP --include='*.[cS]' 'EXPORT_\w*SYMBOL\w*\(\K\w+(##)?' ${place#*:}
+		grep -rhoP --include='*.[cS]' \
+			'(EXPORT_\w*SYMBOL\w*|define_dev_printk_level)\(\K\w+(##)?' ${place#*:}
 	done | sed 's/##/.*/'
 )
 
