@@ -5,6 +5,11 @@
 
 #include <linux/version.h>
 
+/* hex_to_bin(), which older kernels have in <linux/kernel.h> */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 6, 0)
+#include <linux/hex.h>
+#endif
+
 /* What gpio_chip.set and .set_multiple return. */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
 #define LCD44780_GPIO_SET_CAN_FAIL	1

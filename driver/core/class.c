@@ -17,13 +17,26 @@
 static DEFINE_IDA(lcd44780_numbers);
 static dev_t lcd44780_devt;
 
+static int set_supply(struct lcd44780 *lcd, bool on)
+{
+	int err;
+
+	if (!lcd->supply || lcd->supply_on == on)
+		return 0;
+
+	err = on ? regulator_enable(lcd->supply) : regulator_disable(lcd->supply);
+	if (!err)
+		lcd->supply_on = on;
+	return err;
+}
+
 static int lcd44780_suspend(struct device *dev)
 {
 	struct lcd44780 *lcd = to_lcd44780(dev);
 	int err;
 
 	lcd44780_display_suspend(lcd);
-	err = lcd->supply ? regulator_disable(lcd->supply) : 0;
+	err = set_supply(lcd, false);
 	if (err)
 		lcd44780_display_start(lcd);
 	return err;
@@ -32,7 +45,7 @@ static int lcd44780_suspend(struct device *dev)
 static int lcd44780_resume(struct device *dev)
 {
 	struct lcd44780 *lcd = to_lcd44780(dev);
-	int err = lcd->supply ? regulator_enable(lcd->supply) : 0;
+	int err = set_supply(lcd, true);
 
 	lcd44780_display_start(lcd);
 	return err;
@@ -109,14 +122,18 @@ static void free_number(void *lcd)
 	ida_free(&lcd44780_numbers, MINOR(((struct lcd44780 *)lcd)->dev.devt));
 }
 
-static void disable_supply(void *supply)
+static void disable_supply(void *lcd)
 {
-	regulator_disable(supply);
+	set_supply(lcd, false);
 }
 
-static void stop_display(void *lcd)
+static void stop_display(void *data)
 {
+	struct lcd44780 *lcd = data;
+
 	lcd44780_display_stop(lcd);
+	if (lcd->supply)
+		lcd44780_panel_rest(&lcd->panel);
 }
 
 static void delete_display(void *data)
@@ -154,12 +171,12 @@ static int enable_supply(struct device *dev, struct lcd44780 *lcd)
 	if (supply == ERR_PTR(-ENODEV))
 		return 0;
 
-	err = PTR_ERR_OR_ZERO(supply) ?: regulator_enable(supply);
+	lcd->supply = supply;
+	err = PTR_ERR_OR_ZERO(supply) ?: set_supply(lcd, true);
 	if (err)
 		return dev_err_probe(dev, err, "vdd-supply cannot be enabled\n");
 
-	lcd->supply = supply;
-	return devm_add_action_or_reset(dev, disable_supply, supply);
+	return devm_add_action_or_reset(dev, disable_supply, lcd);
 }
 
 static u32 capabilities(const struct lcd44780 *lcd, const struct lcd44780_bus *bus)

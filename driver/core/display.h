@@ -22,6 +22,7 @@
  * @config: constant after probe
  * @caps: LCD44780_CAP_*; constant after probe
  * @supply: optional
+ * @supply_on: we have it enabled
  * @dimmer: optional, from the backlight phandle
  * @led: the backlight, if there is one
  * @wait: woken by each edit and each pass
@@ -51,6 +52,7 @@ struct lcd44780 {
 	struct lcd44780_config config;
 	u32 caps;
 	struct regulator *supply;
+	bool supply_on;
 	struct backlight_device *dimmer;
 	struct led_classdev led;
 	wait_queue_head_t wait;

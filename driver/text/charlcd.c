@@ -4,6 +4,7 @@
 #include <linux/ctype.h>
 #include <linux/kernel.h>
 
+#include "compat.h"
 #include "parser.h"
 
 /* A move's x and y are stored plus one, so that 0 can mean "not given". */

@@ -115,6 +115,7 @@ TEST(the_supply_is_on_while_the_driver_is_bound)
 		EXPECT_EQ(binds, rig_counter(rig, "resets"));
 		rig_unbind(rig);
 		EXPECT_EQ(0, rig_state(rig, "powered"));
+		EXPECT_EQ(0, rig_state(rig, "levels") & EVERY_LINE);
 		ASSERT_EQ(0, rig_bind(rig));
 	}
 	EXPECT_EQ(0, rig_violations(rig));
