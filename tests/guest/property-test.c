@@ -17,7 +17,8 @@
 #define STEPS	1000
 
 static const char *const pieces[] = {
-	"text %d", "a row that is too long to fit", "\\~€", "łąćřšžàè", "e\u0301", "\xdf", "\1\5",
+	"text %d", "a row that is too long to fit", "\\~€", "łąćřšžàè",
+	"e\u0301", "\xdf", "\1\5",
 	"\n", "\r\n", "\b", "\f", "\033[%d;%dH", "\033[K", "\033[%d@", "\033[M", "\033[LG%d1f%d;",
 	"\033[LL", "\033[LC", "\033[L-", "\033[LD", "\033[LN", "\033[?7h", "\033[?780h", "\033[1m",
 };

@@ -107,7 +107,7 @@ bool bed_is_shown(struct bed *bed)
 	judge_glass(bed);
 	must(bed, sim_panel_backlight(&bed->sim) == is_on(bed, LCD44780_MODE_BACKLIGHT),
 	     "wrong backlight");
-	must(bed, !(bed->sim.levels & (BIT(SIM_E) | BIT(SIM_E2) | BIT(SIM_RW))), "E or R/W is high");
+	must(bed, !(bed->sim.levels & (BIT(SIM_E) | BIT(SIM_E2) | BIT(SIM_RW))), "E or R/W high");
 	must(bed, !bed->posted_count, "a write is still on its way");
 	return !bed->text[0];
 }
