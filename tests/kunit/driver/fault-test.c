@@ -3,8 +3,9 @@
 
 #include "bed.h"
 
-#define BEFORE	"\f\e[Lc\e[LG100;old text"
-#define FRAME	"\fT=21°C \1\nrelay on\e[LG10e11111f1b1b1f00;\e[LL\e[LC"
+#define BEFORE	"\f\e[Lc\e[LG100;\e[LG300;old text"
+/* Out of step, the 0 of the first glyph's row and the 5 of the next address make an entry mode. */
+#define FRAME	"\fT=21°C \1 P=3 bar\nrelay on  \3 100%\e[LG110;\e[LG31f;\e[LL\e[LC"
 
 static const struct bed_config sweeps[] = {
 	{ "4-bit" },
