@@ -11,7 +11,7 @@
 
 static int set_number(struct rig *rig, unsigned long request, uint32_t number)
 {
-	return ioctl(rig->fd, request, &number) ? -errno : 0;
+	return -rig_errno(ioctl(rig->fd, request, &number));
 }
 
 TEST(a_split_row_has_no_seam)

@@ -16,8 +16,6 @@
 /* In the simulator's "levels". */
 #define RW_AND_E 0x600
 
-#define ERRNO_OF(call) ((call) < 0 ? errno : 0)
-
 static void rebind(struct rig *rig)
 {
 	if (rig_bind(rig))
@@ -71,7 +69,7 @@ TEST_F(wiring, works)
 	rig_print(rig, "\e[L-\e[2;3H");
 	EXPECT_EQ(0, ioctl(rig->fd, LCD44780_REPAIR));
 	EXPECT_EQ(config->readable ? 0 : EOPNOTSUPP,
-		  ERRNO_OF(ioctl(rig->fd, LCD44780_READ_STATUS, &status)));
+		  rig_errno(ioctl(rig->fd, LCD44780_READ_STATUS, &status)));
 	EXPECT_EQ(config->readable ? 0x42 : 0, status.address);
 	rig_unbind(rig);
 
@@ -288,21 +286,21 @@ static void expect_gone(struct __test_metadata *_metadata, int fd)
 	struct pollfd events = { .fd = fd, .events = POLLIN | POLLOUT };
 	char bytes[1024] = {};
 
-	EXPECT_EQ(ENODEV, ERRNO_OF(write(fd, "x", 1)));
-	EXPECT_EQ(ENODEV, ERRNO_OF(write(fd, "", 0)));
-	EXPECT_EQ(ENODEV, ERRNO_OF(read(fd, bytes, sizeof(bytes))));
-	EXPECT_EQ(ENODEV, ERRNO_OF(fsync(fd)));
-	EXPECT_EQ(ENODEV, ERRNO_OF(lseek(fd, 0, SEEK_SET)));
-	EXPECT_EQ(ENODEV, ERRNO_OF(open(rig_format("/proc/self/fd/%d", fd), O_RDWR)));
+	EXPECT_EQ(ENODEV, rig_errno(write(fd, "x", 1)));
+	EXPECT_EQ(ENODEV, rig_errno(write(fd, "", 0)));
+	EXPECT_EQ(ENODEV, rig_errno(read(fd, bytes, sizeof(bytes))));
+	EXPECT_EQ(ENODEV, rig_errno(fsync(fd)));
+	EXPECT_EQ(ENODEV, rig_errno(lseek(fd, 0, SEEK_SET)));
+	EXPECT_EQ(ENODEV, rig_errno(open(rig_format("/proc/self/fd/%d", fd), O_RDWR)));
 	for (size_t i = 0; i < ARRAY_SIZE(requests); i++) {
-		EXPECT_EQ(ENODEV, ERRNO_OF(ioctl(fd, requests[i], bytes)))
+		EXPECT_EQ(ENODEV, rig_errno(ioctl(fd, requests[i], bytes)))
 			TH_LOG("request %#lx", requests[i]);
 	}
 	EXPECT_EQ(1, poll(&events, 1, -1));
 	EXPECT_EQ(POLLHUP | POLLERR, events.revents);
 
 	fcntl(fd, F_SETFL, O_NONBLOCK);
-	EXPECT_EQ(ENODEV, ERRNO_OF(write(fd, "x", 1)));
+	EXPECT_EQ(ENODEV, rig_errno(write(fd, "x", 1)));
 }
 
 TEST(one_display_is_unbound_and_the_others_go_on)
@@ -318,7 +316,7 @@ TEST(one_display_is_unbound_and_the_others_go_on)
 	rig_print(third, "3");
 
 	rig_unbind(first);
-	EXPECT_EQ(ENOENT, ERRNO_OF(access(first->node, F_OK)));
+	EXPECT_EQ(ENOENT, rig_errno(access(first->node, F_OK)));
 	expect_gone(_metadata, old);
 	rig_print(second, "b");
 	rig_print(third, "c");
@@ -329,7 +327,7 @@ TEST(one_display_is_unbound_and_the_others_go_on)
 	/* The number is used again, but the old descriptor does not lead to it. */
 	rebind(first);
 	EXPECT_STREQ("/dev/lcd0", first->node);
-	EXPECT_EQ(ENODEV, ERRNO_OF(write(old, "old", 3)));
+	EXPECT_EQ(ENODEV, rig_errno(write(old, "old", 3)));
 	close(old);
 	rig_print(first, "new");
 	EXPECT_STREQ("new|", rig_glass(first));

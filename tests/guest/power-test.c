@@ -144,7 +144,7 @@ static void expect_at_rest(struct __test_metadata *_metadata, struct rig *rig, e
 
 static int rmmod(const char *name)
 {
-	return syscall(SYS_delete_module, name, O_NONBLOCK) ? errno : 0;
+	return rig_errno(syscall(SYS_delete_module, name, O_NONBLOCK));
 }
 
 TEST(unloading_leaves_the_last_frame)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Random writes and ioctls, good and bad, through /dev/lcdN. Two displays get
- * the same ones, the second with each write cut up. KUnit does more steps on
+ * the same ones, the second with each write cut up. KUnit does the like on
  * more panels, but below the device node.
  */
 
@@ -103,7 +103,7 @@ static unsigned long make_request(union argument *arg)
 
 static int call(struct rig *rig, unsigned long request, void *arg)
 {
-	return ioctl(rig->fd, request, arg) ? errno : 0;
+	return rig_errno(ioctl(rig->fd, request, arg));
 }
 
 /* Returns what differs between the simulated panel and the display's view of itself. */

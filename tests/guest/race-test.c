@@ -54,18 +54,13 @@ struct actor {
 	int farewells;
 };
 
-static int failure(long result)
-{
-	return result < 0 ? errno : 0;
-}
-
 static int write_row(int fd, int row, char letter)
 {
 	char text[32];
 	int length = sprintf(text, "\033[%dH%c\033[%db", row + 1, letter, COLS - 1);
 	ssize_t written = write(fd, text, length);
 
-	return failure(written) ?: written == length ? 0 : EMSGSIZE;
+	return rig_errno(written) ?: written == length ? 0 : EMSGSIZE;
 }
 
 static int write_top(struct actor *actor, unsigned int n)
@@ -75,7 +70,7 @@ static int write_top(struct actor *actor, unsigned int n)
 
 static int write_bottom_and_sync(struct actor *actor, unsigned int n)
 {
-	return write_row(actor->fd, 1, 'A' + n % 26) ?: n % 4 ? 0 : failure(fsync(actor->fd));
+	return write_row(actor->fd, 1, 'A' + n % 26) ?: n % 4 ? 0 : rig_errno(fsync(actor->fd));
 }
 
 static int write_shared(struct actor *actor, unsigned int n)
@@ -83,13 +78,13 @@ static int write_shared(struct actor *actor, unsigned int n)
 	char text[8];
 
 	return write_row(actor->race->shared_fd, n % 2, '0' + n % 10) ?:
-	       failure(pread(actor->race->shared_fd, text, sizeof(text), 0));
+	       rig_errno(pread(actor->race->shared_fd, text, sizeof(text), 0));
 }
 
 /* Leaves a sequence unfinished, and a flash running, as it closes the file. */
 static int write_and_leave(struct actor *actor, unsigned int n)
 {
-	int err = failure(write(actor->fd, "\033[L*\033[1;", 8));
+	int err = rig_errno(write(actor->fd, "\033[L*\033[1;", 8));
 
 	close(actor->fd);
 	actor->fd = -1;
@@ -138,7 +133,7 @@ static int ask_chip(struct actor *actor, unsigned int n)
 	if (ioctl(actor->fd, LCD44780_GET_INFO, &info))
 		return errno;
 	if (!(info.caps & LCD44780_CAP_READ) || n % 3 == 2)
-		return failure(ioctl(actor->fd, LCD44780_REPAIR));
+		return rig_errno(ioctl(actor->fd, LCD44780_REPAIR));
 
 	if (ioctl(actor->fd, LCD44780_READ_STATUS, &status) ||
 	    ioctl(actor->fd, LCD44780_READ_RAM, &ram))
@@ -198,7 +193,7 @@ static void step(struct actor *actor, unsigned int n)
 
 	if (opening)
 		actor->fd = open(race->node, actor->flags);
-	err = failure(actor->fd) ?: actor->step(actor, n);
+	err = rig_errno(actor->fd) ?: actor->step(actor, n);
 
 	if (race->unbinding && is_gone(err)) {
 		actor->farewells += !opening && err == ENODEV;

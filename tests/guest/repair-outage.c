@@ -73,11 +73,6 @@ FIXTURE_TEARDOWN(outage)
 {
 }
 
-static int failure(int result)
-{
-	return result < 0 ? errno : 0;
-}
-
 /* The write that meets the outage, or the first since the probe did, and all up to its end. */
 static void live_through(struct __test_metadata *_metadata, struct rig *rig,
 			 const struct outage *outage)
@@ -91,8 +86,8 @@ static void live_through(struct __test_metadata *_metadata, struct rig *rig,
 	EXPECT_STREQ(outage->status, rig_attr(rig, "status"));
 
 	EXPECT_EQ(-outage->error, scene_draw(rig, SCENE_ORNATE));
-	EXPECT_EQ(outage->error, failure(fsync(rig->fd)));
-	EXPECT_EQ(outage->error, failure(ioctl(rig->fd, LCD44780_REPAIR)));
+	EXPECT_EQ(outage->error, rig_errno(fsync(rig->fd)));
+	EXPECT_EQ(outage->error, rig_errno(ioctl(rig->fd, LCD44780_REPAIR)));
 	EXPECT_EQ(-outage->error, rig_set_attr(rig, "repair", "1"));
 	scene_await_refresh(rig);
 	EXPECT_STREQ(outage->status, rig_attr(rig, "status"));
@@ -175,7 +170,7 @@ TEST(a_chip_that_answers_wrongly_is_garbled)
 
 	rig_control(rig, "instruction 0x29");
 	rig_control(rig, "instruction 0x15");
-	EXPECT_EQ(EIO, failure(ioctl(rig->fd, LCD44780_REPAIR)));
+	EXPECT_EQ(EIO, rig_errno(ioctl(rig->fd, LCD44780_REPAIR)));
 	EXPECT_EQ(-EIO, RIG_WRITE(rig, "text"));
 	EXPECT_STREQ("garbled", rig_attr(rig, "status"));
 	EXPECT_EQ(1, rig_count_lines(rig_kmsg(), "keeps losing bytes"));
@@ -238,7 +233,7 @@ TEST(a_writer_that_does_not_wait_hears_from_fsync)
 	fcntl(rig->fd, F_SETFL, O_NONBLOCK);
 	rig_control(rig, "i2c-silent 1");
 	EXPECT_EQ(0, scene_draw(rig, SCENE_PLAIN));
-	EXPECT_EQ(ENXIO, failure(fsync(rig->fd)));
+	EXPECT_EQ(ENXIO, rig_errno(fsync(rig->fd)));
 
 	rig_control(rig, "i2c-silent 0");
 	EXPECT_EQ(0, fsync(rig->fd));

@@ -143,6 +143,11 @@ void rig_insmod(const char *name, const char *parameters)
 	close(fd);
 }
 
+int rig_errno(long returned)
+{
+	return returned < 0 ? errno : 0;
+}
+
 uint64_t rig_now_ns(void)
 {
 	struct timespec now;

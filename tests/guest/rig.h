@@ -179,6 +179,8 @@ int rig_write_file(const char *path, const char *text);
 /* Exit closes it before the rigs go. An open /dev/i2c-N would hold them up for ever. */
 int rig_open_stacked(const char *path, int flags);
 void rig_insmod(const char *name, const char *parameters);
+/* The errno of a system call that returned @returned, or 0 if it succeeded. */
+int rig_errno(long returned);
 uint64_t rig_now_ns(void);
 void rig_sleep_ms(int ms);
 void rig_die(const char *format, ...) RIG_PRINTF(1, 2) __attribute__((noreturn));

@@ -10,15 +10,10 @@
 #include "rig-internal.h"
 #include "user.h"
 
-static char *load(struct rig *rig, const char *name)
-{
-	return rig_load(RIG_PATH("/sys/kernel/debug/lcd44780-sim/%s/%s", rig->sim, name), NULL);
-}
-
-static void put_code(FILE *out, struct rig *rig, uint8_t code)
+static void put_code(FILE *out, const uint8_t *cgram, uint8_t code)
 {
 	if (code < 2 * LCD44780_GLYPHS) {
-		const uint8_t *rows = rig_cgram(rig, 0) + code % 8 * LCD44780_GLYPH_ROWS;
+		const uint8_t *rows = cgram + code % 8 * LCD44780_GLYPH_ROWS;
 
 		fputc('{', out);
 		for (int row = 0; row < LCD44780_GLYPH_ROWS; row++)
@@ -33,7 +28,8 @@ static void put_code(FILE *out, struct rig *rig, uint8_t code)
 
 static void put_cells(FILE *out, struct rig *rig)
 {
-	char *cells = load(rig, "cells");
+	const char *cells = rig_snapshot(rig, "cells");
+	const uint8_t *cgram = rig_cgram(rig, 0);
 
 	for (int row = 0; row < rig->config.rows; row++) {
 		const char *codes = cells + row * rig->config.cols;
@@ -44,9 +40,8 @@ static void put_cells(FILE *out, struct rig *rig)
 		if (row)
 			fputc('|', out);
 		for (int col = 0; col < length; col++)
-			put_code(out, rig, codes[col]);
+			put_code(out, cgram, codes[col]);
 	}
-	free(cells);
 }
 
 static int field(const char *state, const char *name)
@@ -61,7 +56,7 @@ static int field(const char *state, const char *name)
 static void put_state(FILE *out, struct rig *rig)
 {
 	int usual_lines = rig->config.rows == 1 && !rig->config.split ? 1 : 2;
-	char *state = load(rig, "state");
+	const char *state = rig_snapshot(rig, "state");
 
 	if (!field(state, "lit"))
 		fputs(" +dark", out);
@@ -77,7 +72,6 @@ static void put_state(FILE *out, struct rig *rig)
 		fprintf(out, " +lines=%d", field(state, "lines"));
 	if (field(state, "cursors"))
 		fprintf(out, " @%d,%d", field(state, "cursor_row"), field(state, "cursor_col"));
-	free(state);
 }
 
 const char *look(struct rig *rig)
@@ -136,7 +130,7 @@ int play(struct rig *rig, const struct stream *streams, size_t count)
 
 long result(long returned)
 {
-	return returned < 0 ? -errno : returned;
+	return -rig_errno(returned) ?: returned;
 }
 
 int open_again(struct rig *rig, int flags)

@@ -143,12 +143,17 @@ int bed_show(struct bed *bed, enum lcd44780_effort effort)
 	return lcd44780_panel_show(&bed->panel, effort);
 }
 
+void bed_show_and_judge(struct bed *bed, enum lcd44780_effort effort)
+{
+	KUNIT_ASSERT_EQ(bed->test, bed_show(bed, effort), 0);
+	bed_assert_shown(bed);
+	bed_assert_no_violation(bed);
+}
+
 void bed_write(struct bed *bed, const char *text)
 {
 	bed_edit(bed, text);
-	KUNIT_ASSERT_EQ(bed->test, bed_show(bed, LCD44780_UPDATE), 0);
-	bed_assert_shown(bed);
-	bed_assert_no_violation(bed);
+	bed_show_and_judge(bed, LCD44780_UPDATE);
 }
 
 MODULE_DESCRIPTION("KUnit tests of the lcd44780 driver, from the parser to the pins");

@@ -65,6 +65,7 @@ extern u64 bed_now;
 struct bed *bed_up(struct kunit *test, const struct bed_config *config);
 void bed_edit(struct bed *bed, const char *text);
 int bed_show(struct bed *bed, enum lcd44780_effort effort);
+void bed_show_and_judge(struct bed *bed, enum lcd44780_effort effort);
 /* Edits, shows, and judges the result. */
 void bed_write(struct bed *bed, const char *text);
 bool bed_fails_now(struct bed *bed);

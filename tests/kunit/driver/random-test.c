@@ -25,7 +25,7 @@ static const struct bed_config panels[] = {
 
 KUNIT_ARRAY_PARAM_DESC(panels, panels, name);
 
-/* Each takes up to two small numbers. Those that light the glass come twice. */
+/* Each takes up to two small numbers. Those that light the glass come more often. */
 static const char *const pieces[] = {
 	"text %u", "%u%u", "a long row of text that goes on", "\\~",
 	"ąćł", "řšžàè", "e\u0301", "€", "☃",
@@ -39,13 +39,6 @@ static const char *const pieces[] = {
 static u32 below(struct rnd_state *random, u32 limit)
 {
 	return prandom_u32_state(random) % limit;
-}
-
-static void show(struct bed *bed, enum lcd44780_effort effort)
-{
-	KUNIT_ASSERT_EQ(bed->test, bed_show(bed, effort), 0);
-	bed_assert_shown(bed);
-	bed_assert_no_violation(bed);
 }
 
 static void write_in_parts(struct bed *bed, struct rnd_state *random, struct lcd44780_parser *whole)
@@ -65,7 +58,7 @@ static void write_in_parts(struct bed *bed, struct rnd_state *random, struct lcd
 		lcd44780_parser_feed(&bed->parser, text + done, part);
 		lcd44780_parser_pause(&bed->parser);
 		if (!below(random, 3))
-			show(bed, LCD44780_UPDATE);
+			bed_show_and_judge(bed, LCD44780_UPDATE);
 	}
 }
 
@@ -97,7 +90,7 @@ static void the_panel_follows_the_screen(struct kunit *test)
 		write_in_parts(bed, &random, &twin->parser);
 		edit_directly(&bed->screen, choice, number);
 		edit_directly(&twin->screen, choice, number);
-		show(bed, below(&random, 20) ? LCD44780_UPDATE : LCD44780_REFRESH);
+		bed_show_and_judge(bed, below(&random, 20) ? LCD44780_UPDATE : LCD44780_REFRESH);
 		KUNIT_ASSERT_MEMEQ_MSG(test, &bed->screen, &twin->screen, sizeof(bed->screen),
 				       "step %d", bed->step);
 	}

@@ -36,8 +36,7 @@ static void no_rule_is_broken(struct kunit *test)
 	for (enum lcd44780_effort effort = 0; effort <= LCD44780_RESTART; effort++) {
 		bed_write(bed, "\e[LI");
 		bed_write(bed, "Text \1 €\nand more\e[LG11f0011;\e[LC\e[LL\e[L-");
-		KUNIT_ASSERT_EQ(test, bed_show(bed, effort), 0);
-		bed_assert_shown(bed);
+		bed_show_and_judge(bed, effort);
 	}
 	if (bed->config.readable) {
 		bed_write(bed, "\e[LR");
