@@ -48,7 +48,7 @@ void display_open(struct display *lcd, const char *name, int access)
 {
 	struct stat st;
 
-	lcd->path = display_path(name);
+	*lcd = (struct display) { .path = display_path(name) };
 	lcd->fd = open(lcd->path.text, access | O_CLOEXEC | O_NOCTTY);
 	if (lcd->fd < 0)
 		errx(EXIT_FAILURE, "cannot open %s: %s; %s", lcd->path.text, strerror(errno),
@@ -70,8 +70,8 @@ const struct fault *find_fault(const char *dir)
 		  "check D7, E and R/W, and the order of the data pins" },
 		{ "rw-tied-low", "the panel is unplugged, or its R/W pin is tied low",
 		  "check its power and wires; if R/W goes to ground, say readable=off" },
-		{ "garbled", "the panel keeps losing bytes",
-		  "check the order of the data pins, shorten the wires and steady the supply" },
+		{ "write-only", "the panel's answers make no sense, so it is only written to",
+		  "if the text is right, say readable=off; if not, check the wires" },
 		{ "bus-error", "transfers to the panel fail",
 		  "check the wires; on a long I2C cable, lower the bus speed" },
 	};
@@ -83,26 +83,45 @@ const struct fault *find_fault(const char *dir)
 	return NULL;
 }
 
-void display_ioctl(const struct display *lcd, unsigned long request, void *arg)
+/* Exits if the error is one that trying again cannot cure. */
+static void explain_error(const struct display *lcd, int error)
 {
 	const char *path = lcd->path.text;
 	const struct fault *fault;
-	int error;
 
-	if (!ioctl(lcd->fd, request, arg))
-		return;
-
-	error = errno;
 	if (error == ENODEV)
 		errx(EXIT_FAILURE, "%s: the display was removed", path);
 	if (error == EOPNOTSUPP)
 		errx(EXIT_FAILURE, "%s cannot do that; 'lcdctl info' lists its capabilities", path);
+	if (error == EINVAL)
+		errx(EXIT_FAILURE, "%s: %s", path, strerror(error));
+	if (lcd->failing)
+		return;
 
-	/* An errno says less than the status: EIO has three causes. */
-	fault = error == EINVAL ? NULL : find_fault(lcd->sysfs.text);
+	/* An errno says less than the status: EIO has several causes. */
+	fault = find_fault(lcd->sysfs.text);
 	if (fault)
-		errx(EXIT_FAILURE, "%s: %s; %s", path, fault->meaning, fault->cure);
-	errx(EXIT_FAILURE, "%s: %s", path, strerror(error));
+		warnx("%s: %s; %s", path, fault->meaning, fault->cure);
+	else
+		warnx("%s: %s", path, strerror(error));
+}
+
+void display_ioctl(const struct display *lcd, unsigned long request, void *arg)
+{
+	if (!ioctl(lcd->fd, request, arg))
+		return;
+
+	explain_error(lcd, errno);
+	exit(EXIT_FAILURE);
+}
+
+void display_send(struct display *lcd, unsigned long request, void *arg)
+{
+	bool failed = ioctl(lcd->fd, request, arg);
+
+	if (failed)
+		explain_error(lcd, errno);
+	lcd->failing = failed;
 }
 
 u32 display_get(const struct display *lcd, unsigned long request)

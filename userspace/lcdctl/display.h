@@ -11,6 +11,7 @@ struct display {
 	struct string path;
 	struct string sysfs;
 	struct lcd44780_info info;
+	bool failing;		/* the last display_send() failed, and the user was told */
 };
 
 /* The name of each LCD44780_MODE_*, by bit number; ends with NULL. */
@@ -29,6 +30,12 @@ void display_open(struct display *lcd, const char *name, int access);
 void display_ioctl(const struct display *lcd, unsigned long request, void *arg);
 u32 display_get(const struct display *lcd, unsigned long request);
 void display_set(const struct display *lcd, unsigned long request, u32 value);
+
+/*
+ * For a stream of frames: a fault of the panel gets one warning, and the stream goes on.
+ * The driver keeps the edit, and shows it when the panel is back.
+ */
+void display_send(struct display *lcd, unsigned long request, void *arg);
 
 /* The columns that can be written, which the wide canvas adds to. */
 int display_columns(const struct display *lcd);

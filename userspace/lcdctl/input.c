@@ -8,6 +8,7 @@
 #include <unistd.h>
 #include <wchar.h>
 
+#include "escape.h"
 #include "input.h"
 #include "unicode.h"
 
@@ -190,6 +191,8 @@ static void trim(const struct input *in, struct line *line)
 
 bool input_line(struct input *in, struct line *line)
 {
+	struct escape_filter escapes = {};
+
 	line->count = 0;
 	line->cut = false;
 	in->line++;
@@ -205,7 +208,8 @@ bool input_line(struct input *in, struct line *line)
 			trim(in, line);
 			return ch != WEOF || line->count;
 		}
-		append(line, ch);
+		if (!escape_swallows(&escapes, ch))
+			append(line, ch);
 	}
 }
 

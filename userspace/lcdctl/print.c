@@ -70,7 +70,7 @@ int cmd_print(const struct args *args)
 		}
 		frame_put(&frame, rows++, cells, count, args->align);
 		if (args->follow)
-			display_ioctl(&lcd, LCD44780_COMMIT, &frame);
+			display_send(&lcd, LCD44780_COMMIT, &frame);
 	}
 
 	if (!args->follow) {
@@ -81,7 +81,7 @@ int cmd_print(const struct args *args)
 			frame.cells[i] = 0;
 		display_ioctl(&lcd, LCD44780_COMMIT, &frame);
 	}
-	return input_close(&reader.in);
+	return input_close(&reader.in) || lcd.failing;
 }
 
 /* All the lines of the input as one, with spaces between them. */
@@ -133,9 +133,9 @@ int cmd_marquee(const struct args *args)
 
 			frame.cells[col] = i < ribbon.count ? ribbon.cells[i] : ' ';
 		}
-		display_ioctl(&lcd, LCD44780_COMMIT, &frame);
+		display_send(&lcd, LCD44780_COMMIT, &frame);
 		if (!rounds)
-			return status;
+			return status || lcd.failing;
 
 		usleep(1000000 / speed);
 		start = (start + 1) % period;

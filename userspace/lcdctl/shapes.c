@@ -18,7 +18,7 @@
  * The cell that shows @rows: a slot that has them already, or else a free one.
  * The user's glyphs stay, and two bars never fight over a slot.
  */
-static u32 shape_cell(const struct display *lcd, const u8 *rows)
+static u32 shape_cell(struct display *lcd, const u8 *rows)
 {
 	struct lcd44780_glyph glyph, fresh = { .slot = LCD44780_GLYPHS };
 	u32 slot;
@@ -40,7 +40,7 @@ static u32 shape_cell(const struct display *lcd, const u8 *rows)
 		if (slot == LCD44780_GLYPHS)
 			errx(EXIT_FAILURE, "no glyph slot is free; see 'lcdctl glyph --release'");
 		memcpy(fresh.rows, rows, LCD44780_GLYPH_ROWS);
-		display_ioctl(lcd, LCD44780_SET_GLYPH, &fresh);
+		display_send(lcd, LCD44780_SET_GLYPH, &fresh);
 	}
 	flock(lcd->fd, LOCK_UN);
 	return LCD44780_RAW(slot);
@@ -64,7 +64,7 @@ static double parse_fraction(const char *text)
 	return *end || whole <= 0 || !isfinite(part) ? NAN : part / whole;
 }
 
-static void draw_bar(const struct display *lcd, struct lcd44780_frame *frame, double fraction)
+static void draw_bar(struct display *lcd, struct lcd44780_frame *frame, double fraction)
 {
 	double clamped = fraction < 0 ? 0 : fraction > 1 ? 1 : fraction;
 	int dots = clamped * frame->width * DOT_COLS + 0.5;
@@ -80,7 +80,7 @@ static void draw_bar(const struct display *lcd, struct lcd44780_frame *frame, do
 			frame->cells[col] = shape_cell(lcd, rows);
 		}
 	}
-	display_ioctl(lcd, LCD44780_COMMIT, frame);
+	display_send(lcd, LCD44780_COMMIT, frame);
 }
 
 int cmd_bar(const struct args *args)
@@ -116,7 +116,7 @@ int cmd_bar(const struct args *args)
 	}
 	if (!drawn)
 		errx(EXIT_FAILURE, "there is no amount in %s", in.name);
-	return input_close(&in);
+	return input_close(&in) || lcd.failing;
 }
 
 /* # is a full cell, ^ its top, _ its bottom and = both. */
@@ -130,7 +130,7 @@ static const struct big_char {
 	{ '9', { "#=#", "__#" } }, { '-', { "__", "  " } }, { ':', { ":", ":" } },
 };
 
-static u32 big_cell(const struct display *lcd, char mark)
+static u32 big_cell(struct display *lcd, char mark)
 {
 	u8 rows[LCD44780_GLYPH_ROWS] = {};
 
@@ -177,7 +177,7 @@ static size_t big_width(const struct line *line)
 }
 
 /* Other characters keep their size: a degree sign goes above, the rest below. */
-static void set_big_row(const struct display *lcd, const struct line *line, int row, u32 *cells)
+static void set_big_row(struct display *lcd, const struct line *line, int row, u32 *cells)
 {
 	for (size_t i = 0; i < line->count; i++) {
 		u32 ch = line->cells[i];
@@ -224,6 +224,6 @@ int cmd_big(const struct args *args)
 		set_big_row(&lcd, &line, row, cells);
 		frame_put(&frame, row, cells, width, args->align);
 	}
-	display_ioctl(&lcd, LCD44780_COMMIT, &frame);
-	return input_close(&in);
+	display_send(&lcd, LCD44780_COMMIT, &frame);
+	return input_close(&in) || lcd.failing;
 }

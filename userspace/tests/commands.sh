@@ -111,7 +111,13 @@ encodings()
 	refuses 'an unknown encoding' 2 "'iconv -l'" print -e klingon x
 
 	lcdctl print "$(printf 'a\033[2J\033[L-\f\bz')"
-	check_equal 'escapes stay text' 'a[2J[L-z|caf?! 1' "$(glass) $(state backlight)"
+	check_equal 'escapes are neither shown nor carried out' 'az|caf?! 1' \
+		"$(glass) $(state backlight)"
+	lcdctl print "$(printf '\033[32mready\033[0m')"
+	shows 'colours are dropped' 'ready|caf?!'
+	printf '\033]0;tïtle\007a\033(B\033[m\017b\033]Rc\033]P0112233d\033[Lx1y1;e\033]8;;u\033\\f\033[3\nm' |
+		lcdctl print
+	shows 'and so is every other kind, up to the end of its line' 'abcdef|m'
 }
 
 settings()
@@ -316,6 +322,42 @@ large_panels()
 	check 'and so behind pull-ups' says 1 'is unplugged, or its R/W' lcdctl print y
 }
 
+# outlives_an_outage GLASS FIRST SECOND COMMAND...: it reads FIRST twice with the panel away.
+outlives_an_outage()
+{
+	local glass="$1" first="$2" second="$3" status=0
+
+	shift 3
+	echo present >"$PANEL/control"
+	reset
+	"$@" </tmp/lines 2>/tmp/warnings &
+	exec 3>/tmp/lines
+	echo 'absent 0' >"$PANEL/control"
+	printf '%s\n' "$first" "$first" >&3
+	sleep 2
+	echo present >"$PANEL/control"
+	sleep 1
+	echo "$second" >&3
+	exec 3>&-
+	wait $! || status=$?
+	check_equal "$1 $2 warns once of an outage, and goes on" "$glass 1 0" \
+		"$(glass) $(grep -c 'does not answer' /tmp/warnings) $status"
+}
+
+streams()
+{
+	outlives_an_outage 'away|back' away back lcdctl print --follow -H 2
+	outlives_an_outage '▒▒|' 33 100 lcdctl bar -w 2
+	outlives_an_outage 'hi|' '' '' lcdctl marquee -w 2 -s 1 -n 1 hi
+
+	lcdctl marquee -s 20 round 2>/tmp/warnings &
+	sleep 1
+	echo lcd44780-gpio.0 >/sys/bus/platform/drivers/lcd44780-gpio/unbind
+	wait $!
+	check_equal 'only the removal of the display ends a stream' '1 1' \
+		"$? $(grep -c 'was removed' /tmp/warnings)"
+}
+
 tall_font()
 {
 	lcdctl mode tall-font=on
@@ -338,5 +380,7 @@ check 'info gives the size' says 0 'columns         16' lcdctl info
 
 use_panel rows=4 columns=40 panels=2 readable=1
 large_panels
+use_panel readable=1
+streams
 use_panel rows=1 columns=8
 tall_font
