@@ -1,63 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The lcd44780 class: the coming and going of displays, and their power. */
+/* The lcd44780 class: the numbers, device nodes and lifetime of displays. */
 
-#include <linux/backlight.h>
 #include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/of.h>
-#include <linux/pm.h>
-#include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
-#include "display.h"
+#include "class.h"
 #include "file.h"
+#include "power.h"
+#include "sysfs.h"
 
 #define MAX_DISPLAYS	64
 
 static DEFINE_IDA(lcd44780_numbers);
 static dev_t lcd44780_devt;
-
-static int set_supply(struct lcd44780 *lcd, bool on)
-{
-	int err;
-
-	if (!lcd->supply || lcd->supply_on == on)
-		return 0;
-
-	err = on ? regulator_enable(lcd->supply) : regulator_disable(lcd->supply);
-	if (!err)
-		lcd->supply_on = on;
-	return err;
-}
-
-static int lcd44780_suspend(struct device *dev)
-{
-	struct lcd44780 *lcd = to_lcd44780(dev);
-	int err;
-
-	lcd44780_display_suspend(lcd);
-	err = set_supply(lcd, false);
-	if (err)
-		lcd44780_display_start(lcd);
-	return err;
-}
-
-static int lcd44780_resume(struct device *dev)
-{
-	struct lcd44780 *lcd = to_lcd44780(dev);
-	int err = set_supply(lcd, true);
-
-	lcd44780_display_start(lcd);
-	return err;
-}
-
-static DEFINE_SIMPLE_DEV_PM_OPS(lcd44780_pm_ops, lcd44780_suspend, lcd44780_resume);
-
-static int lcd44780_shutdown(struct device *dev)
-{
-	lcd44780_display_stop(to_lcd44780(dev));
-	return 0;
-}
 
 static void lcd44780_free(struct device *dev)
 {
@@ -112,28 +69,53 @@ static int take_number(struct device *dev)
 	return err;
 }
 
-static void put_display(void *lcd)
-{
-	put_device(&((struct lcd44780 *)lcd)->dev);
-}
-
-static void free_number(void *lcd)
-{
-	ida_free(&lcd44780_numbers, MINOR(((struct lcd44780 *)lcd)->dev.devt));
-}
-
-static void disable_supply(void *lcd)
-{
-	set_supply(lcd, false);
-}
-
-static void stop_display(void *data)
+static void put_display(void *data)
 {
 	struct lcd44780 *lcd = data;
 
-	lcd44780_display_stop(lcd);
-	if (lcd->supply)
-		lcd44780_panel_rest(&lcd->panel);
+	put_device(&lcd->dev);
+}
+
+struct lcd44780 *devm_lcd44780_alloc(struct device *owner)
+{
+	struct lcd44780 *lcd;
+	int err;
+
+	/* Not devm_kzalloc(): an open file keeps it after the device has gone. */
+	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return ERR_PTR(-ENOMEM);
+
+	device_initialize(&lcd->dev);
+	lcd->dev.class = &lcd44780_class;
+	lcd->dev.parent = owner;
+
+	err = devm_add_action_or_reset(owner, put_display, lcd);
+	return err ? ERR_PTR(err) : lcd;
+}
+
+static void free_number(void *data)
+{
+	struct lcd44780 *lcd = data;
+
+	ida_free(&lcd44780_numbers, MINOR(lcd->dev.devt));
+}
+
+int devm_lcd44780_take_number(struct lcd44780 *lcd)
+{
+	struct device *owner = lcd->dev.parent;
+	int number, err;
+
+	number = take_number(owner);
+	if (number < 0)
+		return dev_err_probe(owner, number, "no lcdN is free; check the aliases\n");
+
+	lcd->dev.devt = MKDEV(MAJOR(lcd44780_devt), number);
+	err = devm_add_action_or_reset(owner, free_number, lcd);
+	if (err)
+		return err;
+
+	return dev_set_name(&lcd->dev, "lcd%d", number);
 }
 
 static void delete_display(void *data)
@@ -143,92 +125,20 @@ static void delete_display(void *data)
 	cdev_device_del(&lcd->cdev, &lcd->dev);
 }
 
-static int name_display(struct device *dev, struct lcd44780 *lcd)
+int devm_lcd44780_add(struct lcd44780 *lcd)
 {
-	int number = take_number(dev);
-
-	if (number < 0)
-		return dev_err_probe(dev, number, "no lcdN is free; check the aliases\n");
-
-	lcd->dev.devt = MKDEV(MAJOR(lcd44780_devt), number);
-	return devm_add_action_or_reset(dev, free_number, lcd) ?:
-	       dev_set_name(&lcd->dev, "lcd%d", number);
-}
-
-static int find_dimmer(struct device *dev, struct lcd44780 *lcd)
-{
-	lcd->dimmer = devm_of_find_backlight(dev);
-	if (IS_ERR(lcd->dimmer))
-		return dev_err_probe(dev, PTR_ERR(lcd->dimmer), "backlight is not available\n");
-	return 0;
-}
-
-static int enable_supply(struct device *dev, struct lcd44780 *lcd)
-{
-	struct regulator *supply = devm_regulator_get_optional(dev, "vdd");
 	int err;
-
-	if (supply == ERR_PTR(-ENODEV))
-		return 0;
-
-	lcd->supply = supply;
-	err = PTR_ERR_OR_ZERO(supply) ?: set_supply(lcd, true);
-	if (err)
-		return dev_err_probe(dev, err, "vdd-supply cannot be enabled\n");
-
-	return devm_add_action_or_reset(dev, disable_supply, lcd);
-}
-
-static u32 capabilities(const struct lcd44780 *lcd, const struct lcd44780_bus *bus)
-{
-	u32 fixed_modes = lcd->config.layout.fixed_modes;
-
-	return (bus->readable ? LCD44780_CAP_READ : 0) |
-	       (bus->has_backlight || lcd->dimmer ? LCD44780_CAP_BACKLIGHT : 0) |
-	       (lcd->dimmer ? LCD44780_CAP_BRIGHTNESS : 0) |
-	       (lcd->config.chip->max_contrast ? LCD44780_CAP_CONTRAST : 0) |
-	       (fixed_modes & LCD44780_MODE_TALL_FONT ? 0 : LCD44780_CAP_TALL_FONT) |
-	       (fixed_modes & LCD44780_MODE_ONE_LINE ? 0 : LCD44780_CAP_LINE_MODE);
-}
-
-int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus,
-			   const struct lcd44780_chip *chip)
-{
-	struct lcd44780 *lcd;
-	int err;
-
-	/* Not devm_kzalloc(): an open file keeps it after the device has gone. */
-	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
-	if (!lcd)
-		return -ENOMEM;
-
-	device_initialize(&lcd->dev);
-	lcd->dev.class = &lcd44780_class;
-	lcd->dev.parent = dev;
-
-	err = devm_add_action_or_reset(dev, put_display, lcd) ?:
-	      lcd44780_read_properties(dev, bus, chip, &lcd->config) ?:
-	      find_dimmer(dev, lcd) ?:
-	      enable_supply(dev, lcd) ?:
-	      name_display(dev, lcd);
-	if (err)
-		return err;
-
-	lcd->caps = capabilities(lcd, bus);
-	lcd44780_display_init(lcd, bus);
-	lcd44780_display_start(lcd);
-	err = devm_add_action_or_reset(dev, stop_display, lcd);
-	if (err)
-		return err;
 
 	cdev_init(&lcd->cdev, &lcd44780_fops);
 	lcd->cdev.owner = THIS_MODULE;
-	return cdev_device_add(&lcd->cdev, &lcd->dev) ?:
-	       devm_add_action_or_reset(dev, delete_display, lcd) ?:
-	       devm_lcd44780_led_register(lcd);
-}
-EXPORT_SYMBOL_GPL(devm_lcd44780_register);
+	err = cdev_device_add(&lcd->cdev, &lcd->dev);
+	if (err)
+		return err;
 
+	return devm_add_action_or_reset(lcd->dev.parent, delete_display, lcd);
+}
+
+/* It runs early so that, built in, the class is there before any bus probes. */
 static int __init lcd44780_init(void)
 {
 	int err = alloc_chrdev_region(&lcd44780_devt, 0, MAX_DISPLAYS, "lcd44780");
@@ -241,7 +151,7 @@ static int __init lcd44780_init(void)
 		unregister_chrdev_region(lcd44780_devt, MAX_DISPLAYS);
 	return err;
 }
-module_init(lcd44780_init);
+subsys_initcall(lcd44780_init);
 
 static void __exit lcd44780_exit(void)
 {

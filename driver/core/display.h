@@ -4,7 +4,6 @@
 
 #include <linux/cdev.h>
 #include <linux/device.h>
-#include <linux/leds.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
 #include <linux/wait.h>
@@ -16,6 +15,66 @@
 #include "text/screen.h"
 
 /**
+ * struct lcd44780_linger - blanking that waits for more text; see linger.c
+ * @work: ends the wait
+ * @owner: the open file whose text is awaited, or NULL. Only ever compared.
+ * @deadline: when the wait ends even if text keeps coming, in jiffies
+ * @holding: the last image drawn has old text in it
+ * @shown: the codes of the last image drawn
+ * @modes: its modes
+ * @offset: its shift
+ */
+struct lcd44780_linger {
+	struct delayed_work work;
+	const void *owner;
+	unsigned long deadline;
+	bool holding;
+	struct lcd44780_codes shown;
+	u32 modes;
+	u8 offset;
+};
+
+/**
+ * struct lcd44780_periodic - when to refresh; see periodic.c
+ * @work: sends the next slice
+ * @interval_ms: the longest that a fault may last, or 0 for no refreshes
+ * @under_way: a refresh has begun, and has slices left
+ * @started: when it began, in jiffies
+ */
+struct lcd44780_periodic {
+	struct delayed_work work;
+	u32 interval_ms;
+	bool under_way;
+	unsigned long started;
+};
+
+/**
+ * struct lcd44780_backlight - the flash and the dimmer; see backlight.c
+ * @dimmer: optional, from the backlight phandle; constant after probe
+ * @dimmer_on: what it was last told; under bus_lock
+ * @flashing: the light is on for now, whatever the modes say; under lock
+ * @flash_work: ends that
+ */
+struct lcd44780_backlight {
+	struct backlight_device *dimmer;
+	bool dimmer_on;
+	bool flashing;
+	struct delayed_work flash_work;
+};
+
+/**
+ * struct lcd44780_log - what the kernel log has been told; see log.c
+ * @limit: a loose wire must not fill the log
+ * @work: tries again when the limit has held a line back
+ * @severity: that of the trouble that was last logged, or 0 if it is over
+ */
+struct lcd44780_log {
+	struct ratelimit_state limit;
+	struct delayed_work work;
+	u8 severity;
+};
+
+/**
  * struct lcd44780 - a display. It lasts until its last open file is closed.
  * @dev: /sys/class/lcd44780/lcdN
  * @cdev: /dev/lcdN
@@ -23,28 +82,26 @@
  * @caps: LCD44780_CAP_*; constant after probe
  * @supply: optional
  * @supply_on: we have it enabled
- * @dimmer: optional, from the backlight phandle
- * @led: the backlight, if there is one
+ * @backlight: the light
  * @wait: woken by each edit and each pass
- * @flush_work: a pass for writers that do not wait
- * @refresh_work: the periodic pass
- * @flash_work: ends a flash of the backlight
+ * @flush_work: a pass for those who do not wait for it
  * @lock: for the members down to @gone. Never held while waiting for the panel.
  * @screen: the truth
  * @renderer: turns it into codes
+ * @contrast: for a chip that sets its own
  * @raw_by_default: the character set of a newly opened file
- * @flashing: the backlight is on for now, whatever the modes say
- * @refresh_ms: period of @refresh_work, or 0
+ * @rom_warned: the log has been told that a ROM cannot be used on this bus
+ * @linger: blanking that waits for more text
+ * @periodic: when to refresh
  * @effort: the least that the next pass must make
- * @edits: counts them
+ * @edits: counts the edits
  * @edits_sent: those that the last finished pass covered
- * @error: how it ended
- * @gone: unbound; set under both locks. The bus, @dimmer and the label have gone too.
+ * @error: how that pass ended
+ * @gone: unbound; set under both locks. The bus, the dimmer and the label have gone too.
  * @bus_lock: for the members below. Taken before @lock.
  * @panel: the hardware
  * @suspended: the panel may have no power
- * @dimmer_on: what @dimmer was last told
- * @log_limit: a loose wire must not fill the log
+ * @log: what the kernel log has been told
  */
 struct lcd44780 {
 	struct device dev;
@@ -53,19 +110,18 @@ struct lcd44780 {
 	u32 caps;
 	struct regulator *supply;
 	bool supply_on;
-	struct backlight_device *dimmer;
-	struct led_classdev led;
+	struct lcd44780_backlight backlight;
 	wait_queue_head_t wait;
 	struct work_struct flush_work;
-	struct delayed_work refresh_work;
-	struct delayed_work flash_work;
 
 	struct mutex lock; /* the state */
 	struct lcd44780_screen screen;
 	struct lcd44780_renderer renderer;
+	u8 contrast;
 	bool raw_by_default;
-	bool flashing;
-	u32 refresh_ms;
+	bool rom_warned;
+	struct lcd44780_linger linger;
+	struct lcd44780_periodic periodic;
 	enum lcd44780_effort effort;
 	u64 edits;
 	u64 edits_sent;
@@ -75,8 +131,7 @@ struct lcd44780 {
 	struct mutex bus_lock; /* the hardware */
 	struct lcd44780_panel panel;
 	bool suspended;
-	bool dimmer_on;
-	struct ratelimit_state log_limit;
+	struct lcd44780_log log;
 };
 
 static inline struct lcd44780 *to_lcd44780(struct device *dev)
@@ -84,39 +139,17 @@ static inline struct lcd44780 *to_lcd44780(struct device *dev)
 	return container_of(dev, struct lcd44780, dev);
 }
 
-void lcd44780_display_init(struct lcd44780 *lcd, struct lcd44780_bus *bus);
-void lcd44780_display_start(struct lcd44780 *lcd);
-void lcd44780_display_stop(struct lcd44780 *lcd);
-void lcd44780_display_suspend(struct lcd44780 *lcd);
-
 /* Takes lcd->lock, or returns -ENODEV without it. */
 int lcd44780_lock(struct lcd44780 *lcd);
-/* Drops it after an edit, which must be followed by one of the flushes. */
+
+/* Drops it after an edit. The caller must then flush, now or later. */
 void lcd44780_unlock_edited(struct lcd44780 *lcd);
 
-/* These need lcd->lock. */
+/* Makes the next pass take at least @effort. */
 void lcd44780_demand(struct lcd44780 *lcd, enum lcd44780_effort effort);
-void lcd44780_flash(struct lcd44780 *lcd);
-void lcd44780_set_refresh(struct lcd44780 *lcd, u32 ms);
-void lcd44780_draw(struct lcd44780 *lcd, struct lcd44780_image *image);
-int lcd44780_check_modes(const struct lcd44780 *lcd, u32 mask, u32 bits);
-int lcd44780_set_contrast(struct lcd44780 *lcd, u32 contrast);
 
-/* Returns once the panel shows every edit so far, or with the reason why it does not. */
-int lcd44780_flush(struct lcd44780 *lcd);
-void lcd44780_flush_later(struct lcd44780 *lcd);
-
-/* Takes lcd->bus_lock with the panel as up to date as it can be, or returns an errno. */
-int lcd44780_lock_panel(struct lcd44780 *lcd);
-void lcd44780_unlock_panel(struct lcd44780 *lcd);
-
-/* Edits and flushes. */
-int lcd44780_switch_mode(struct lcd44780 *lcd, u32 mode, bool on);
-
-/* led.c */
-int devm_lcd44780_led_register(struct lcd44780 *lcd);
-
-/* sysfs.c */
-extern const struct attribute_group *lcd44780_groups[];
+/* Places @codes, just rendered from the screen, in @image. */
+void lcd44780_draw(struct lcd44780 *lcd, const struct lcd44780_codes *codes,
+		   struct lcd44780_image *image);
 
 #endif

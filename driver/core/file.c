@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/lcdN */
+/* /dev/lcdN as a file: open, write, read, poll and fsync. */
 
 #include <linux/module.h>
 #include <linux/poll.h>
@@ -8,27 +8,52 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
+#include "backlight.h"
 #include "file.h"
+#include "ioctl.h"
+#include "linger.h"
+#include "pass.h"
+
+static void free_file(struct lcd44780_file *file)
+{
+	mutex_destroy(&file->lock);
+	kfree(file->page);
+	kfree(file);
+}
+
+static struct lcd44780_file *alloc_file(fmode_t mode)
+{
+	struct lcd44780_file *file;
+
+	file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
+	if (!file)
+		return NULL;
+
+	mutex_init(&file->lock);
+	if (!(mode & FMODE_WRITE))
+		return file;
+
+	file->page = kmalloc(PAGE_SIZE, GFP_KERNEL_ACCOUNT);
+	if (!file->page) {
+		free_file(file);
+		return NULL;
+	}
+	return file;
+}
 
 static int lcd44780_open(struct inode *inode, struct file *filp)
 {
 	struct lcd44780 *lcd = container_of(inode->i_cdev, struct lcd44780, cdev);
 	struct lcd44780_file *file;
-	int err = 0;
+	int err;
 
-	file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
+	file = alloc_file(filp->f_mode);
 	if (!file)
 		return -ENOMEM;
 
-	if (filp->f_mode & FMODE_WRITE) {
-		file->page = kmalloc(PAGE_SIZE, GFP_KERNEL_ACCOUNT);
-		if (!file->page)
-			err = -ENOMEM;
-	}
-	err = err ?: lcd44780_lock(lcd);
+	err = lcd44780_lock(lcd);
 	if (err) {
-		kfree(file->page);
-		kfree(file);
+		free_file(file);
 		return err;
 	}
 
@@ -38,7 +63,6 @@ static int lcd44780_open(struct inode *inode, struct file *filp)
 	lcd44780_parser_init(&file->parser, &lcd->screen, lcd->raw_by_default);
 	mutex_unlock(&lcd->lock);
 
-	mutex_init(&file->lock);
 	filp->private_data = file;
 	return 0;
 }
@@ -46,22 +70,41 @@ static int lcd44780_open(struct inode *inode, struct file *filp)
 static int lcd44780_release(struct inode *inode, struct file *filp)
 {
 	struct lcd44780_file *file = filp->private_data;
+	struct lcd44780 *lcd = file->lcd;
+	bool lingers;
 
-	mutex_destroy(&file->lock);
-	kfree(file->page);
-	kfree(file);
+	/* No more text can come, so blanks that were waiting for it go out now. */
+	mutex_lock(&lcd->lock);
+	lingers = lcd->linger.owner == file;
+	if (lingers)
+		lcd44780_linger_end(lcd);
+	mutex_unlock(&lcd->lock);
+	if (lingers)
+		lcd44780_file_flush(filp);
+
+	free_file(file);
 	return 0;
+}
+
+void lcd44780_file_unlock_edited(struct lcd44780_file *file)
+{
+	lcd44780_linger_edited(file->lcd, file);
+	file->last_edit = file->lcd->edits + 1;
+	lcd44780_unlock_edited(file->lcd);
 }
 
 int lcd44780_file_flush(struct file *filp)
 {
 	struct lcd44780_file *file = filp->private_data;
+	int err = 0;
 
-	if (!(filp->f_flags & O_NONBLOCK))
-		return lcd44780_flush(file->lcd);
+	if (filp->f_flags & O_NONBLOCK)
+		lcd44780_flush_later(file->lcd);
+	else
+		err = lcd44780_flush(file->lcd);
 
-	lcd44780_flush_later(file->lcd);
-	return 0;
+	lcd44780_linger_flushed(file->lcd, file);
+	return err;
 }
 
 static int parse_page(struct lcd44780_file *file, size_t length, bool last)
@@ -76,11 +119,11 @@ static int parse_page(struct lcd44780_file *file, size_t length, bool last)
 	events = lcd44780_parser_feed(&file->parser, file->page, length);
 	if (last)
 		lcd44780_parser_pause(&file->parser);
-	if (events & LCD44780_EVENT_RESTART)
-		lcd44780_demand(lcd, LCD44780_RESTART);
+	if (events & LCD44780_EVENT_INIT)
+		lcd44780_demand(lcd, LCD44780_INIT);
 	if (events & LCD44780_EVENT_FLASH)
 		lcd44780_flash(lcd);
-	lcd44780_unlock_edited(lcd);
+	lcd44780_file_unlock_edited(file);
 	return 0;
 }
 
@@ -113,6 +156,7 @@ static ssize_t lcd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct lcd44780_file *file = iocb->ki_filp->private_data;
 	ssize_t done;
+	int err;
 
 	if (!iov_iter_count(from))
 		return READ_ONCE(file->lcd->gone) ? -ENODEV : 0;
@@ -124,7 +168,9 @@ static ssize_t lcd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 	if (done < 0)
 		return done;
-	return lcd44780_file_flush(iocb->ki_filp) ?: done;
+
+	err = lcd44780_file_flush(iocb->ki_filp);
+	return err ?: done;
 }
 
 static void take_text(struct lcd44780_file *file)
@@ -132,8 +178,11 @@ static void take_text(struct lcd44780_file *file)
 	const struct lcd44780 *lcd = file->lcd;
 	u8 *out = file->text;
 
-	for (unsigned int row = 0; row < lcd->config.layout.rows; row++) {
-		for (unsigned int col = 0; col < lcd->config.layout.cols; col++) {
+	lockdep_assert_held(&file->lock);
+	lockdep_assert_held(&lcd->lock);
+
+	for (unsigned int row = 0; row < lcd->screen.canvas->rows; row++) {
+		for (unsigned int col = 0; col < lcd->screen.canvas->cols; col++) {
 			u32 ch = lcd->screen.cells[lcd44780_screen_visible(&lcd->screen, row, col)];
 
 			if (lcd44780_is_raw(ch))
@@ -186,7 +235,7 @@ static __poll_t lcd44780_poll(struct file *filp, poll_table *table)
 
 	if (file->edits_seen != lcd->edits)
 		mask |= EPOLLPRI;
-	if (lcd->edits_sent == lcd->edits)
+	if (lcd->edits_sent >= file->last_edit && lcd->linger.owner != file)
 		mask |= EPOLLOUT | EPOLLWRNORM;
 	if (lcd->error)
 		mask |= EPOLLERR;
@@ -197,6 +246,13 @@ static __poll_t lcd44780_poll(struct file *filp, poll_table *table)
 static int lcd44780_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
 {
 	struct lcd44780_file *file = filp->private_data;
+	int err;
+
+	err = lcd44780_lock(file->lcd);
+	if (err)
+		return err;
+	lcd44780_linger_end(file->lcd);
+	mutex_unlock(&file->lcd->lock);
 
 	return lcd44780_flush(file->lcd);
 }

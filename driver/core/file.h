@@ -12,6 +12,7 @@
  * struct lcd44780_file - an open /dev/lcdN
  * @lcd: the display
  * @edits_seen: lcd->edits when this file last looked; under lcd->lock
+ * @last_edit: lcd->edits after this file's last edit; under lcd->lock
  * @lock: for the members below. Taken before the display's locks.
  * @parser: also under lcd->lock, as it edits the screen
  * @page: where a write is copied to, so that no page fault holds up other writers
@@ -21,6 +22,7 @@
 struct lcd44780_file {
 	struct lcd44780 *lcd;
 	u64 edits_seen;
+	u64 last_edit;
 
 	struct mutex lock; /* threads can share a file */
 	struct lcd44780_parser parser;
@@ -31,9 +33,10 @@ struct lcd44780_file {
 
 extern const struct file_operations lcd44780_fops;
 
+/* Drops lcd->lock after an edit that was made through @file. */
+void lcd44780_file_unlock_edited(struct lcd44780_file *file);
+
 /* Sends the edits on their way, and waits for them unless @filp is O_NONBLOCK. */
 int lcd44780_file_flush(struct file *filp);
-
-long lcd44780_ioctl(struct file *filp, unsigned int cmd, unsigned long arg);
 
 #endif

@@ -8,6 +8,10 @@
 #include <linux/uaccess.h>
 
 #include "file.h"
+#include "ioctl.h"
+#include "panel/readback.h"
+#include "pass.h"
+#include "settings.h"
 #include "text/unicode.h"
 
 #define UNICODE_MAX	0x10ffff
@@ -25,7 +29,9 @@ union argument {
 	struct winsize winsize;
 	struct {
 		struct lcd44780_view view;
-		struct lcd44780_image image;	/* scratch space */
+		/* Scratch space, which is not copied out. */
+		struct lcd44780_codes codes;
+		struct lcd44780_image image;
 	};
 };
 
@@ -50,10 +56,10 @@ static bool is_character(u32 ch)
 	       !lcd44780_is_zero_width(ch);
 }
 
-static bool is_position(const struct lcd44780_layout *layout, u32 modes,
+static bool is_position(const struct lcd44780_canvas *canvas, u32 modes,
 			struct lcd44780_position position)
 {
-	return position.row < layout->rows && position.col < lcd44780_width(layout, modes);
+	return position.row < canvas->rows && position.col < lcd44780_width(canvas, modes);
 }
 
 static bool is_slot(const struct lcd44780_screen *screen, u32 slot)
@@ -64,17 +70,19 @@ static bool is_slot(const struct lcd44780_screen *screen, u32 slot)
 static int get_info(struct lcd44780 *lcd, union argument *arg)
 {
 	const struct lcd44780_config *config = &lcd->config;
+	const struct lcd44780_canvas *canvas = lcd->screen.canvas;
 	struct lcd44780_info *info = &arg->info;
 
 	info->caps = lcd->caps;
-	info->rows = config->layout.rows;
-	info->cols = config->layout.cols;
-	info->canvas_cols = config->layout.canvas_cols;
-	info->shift_period = config->layout.lines.length;
-	info->controllers = config->layout.units;
-	info->bus_width = config->bus_width;
+	info->rows = canvas->rows;
+	info->cols = canvas->cols;
+	info->canvas_cols = canvas->wide_cols;
+	info->shift_period = canvas->ring_length;
+	info->controllers = canvas->cells / LCD44780_DDRAM_SIZE;
+	info->bus_width = config->bus_kind == LCD44780_BUS_4BIT ? 4 : 8;
 	info->max_contrast = config->chip->max_contrast;
-	info->max_brightness = lcd->dimmer ? lcd->dimmer->props.max_brightness : 0;
+	if (lcd->backlight.dimmer)
+		info->max_brightness = lcd->backlight.dimmer->props.max_brightness;
 	strscpy_pad(info->chip, config->chip->name, sizeof(info->chip));
 	strscpy_pad(info->rom, lcd->renderer.rom->name, sizeof(info->rom));
 	strscpy_pad(info->label, config->label, sizeof(info->label));
@@ -83,33 +91,34 @@ static int get_info(struct lcd44780 *lcd, union argument *arg)
 
 static int get_winsize(struct lcd44780 *lcd, union argument *arg)
 {
-	arg->winsize.ws_row = lcd->config.layout.rows;
+	arg->winsize.ws_row = lcd->screen.canvas->rows;
 	arg->winsize.ws_col = lcd44780_screen_width(&lcd->screen);
 	return 0;
 }
 
 static int get_view(struct lcd44780 *lcd, union argument *arg)
 {
-	lcd44780_draw(lcd, &arg->image);
-	lcd44780_render_view(&lcd->renderer, &lcd->screen, &arg->image, &arg->view);
+	lcd44780_render(&lcd->renderer, &lcd->screen, &arg->codes);
+	lcd44780_draw(lcd, &arg->codes, &arg->image);
+	lcd44780_image_view(&arg->image, &lcd->screen, &lcd->renderer, &arg->view);
 	return 0;
 }
 
 static int check_frame(const struct lcd44780 *lcd, const struct lcd44780_frame *frame)
 {
-	const struct lcd44780_layout *layout = &lcd->config.layout;
+	const struct lcd44780_canvas *canvas = lcd->screen.canvas;
 	u32 modes = (lcd->screen.modes & ~frame->modes.mask) | frame->modes.bits;
 
 	if ((frame->flags & ~LCD44780_FRAME_CURSOR) || frame->glyph_mask >> LCD44780_GLYPHS ||
 	    !is_zero(frame->padding, sizeof(frame->padding)))
 		return -EINVAL;
 
-	if ((frame->flags & LCD44780_FRAME_CURSOR) && !is_position(layout, modes, frame->cursor))
+	if ((frame->flags & LCD44780_FRAME_CURSOR) && !is_position(canvas, modes, frame->cursor))
 		return -EINVAL;
 
-	if (!is_position(layout, modes, frame->origin) ||
-	    frame->height > layout->rows - frame->origin.row ||
-	    frame->width > lcd44780_width(layout, modes) - frame->origin.col)
+	if (!is_position(canvas, modes, frame->origin) ||
+	    frame->height > canvas->rows - frame->origin.row ||
+	    frame->width > lcd44780_width(canvas, modes) - frame->origin.col)
 		return -EINVAL;
 
 	for (unsigned int i = 0; i < frame->height * frame->width; i++)
@@ -143,8 +152,8 @@ static int commit(struct lcd44780 *lcd, union argument *arg)
 
 	for (unsigned int row = 0; row < frame->height; row++)
 		for (unsigned int col = 0; col < frame->width; col++)
-			screen->cells[lcd44780_layout_cell(screen->layout, frame->origin.row + row,
-							   frame->origin.col + col)] = *ch++;
+			lcd44780_screen_set_cell(screen, frame->origin.row + row,
+						 frame->origin.col + col, *ch++);
 
 	if (frame->flags & LCD44780_FRAME_CURSOR)
 		lcd44780_screen_move(screen, frame->cursor.row, frame->cursor.col);
@@ -172,7 +181,7 @@ static int get_cursor(struct lcd44780 *lcd, union argument *arg)
 
 static int set_cursor(struct lcd44780 *lcd, union argument *arg)
 {
-	if (!is_position(&lcd->config.layout, lcd->screen.modes, arg->position))
+	if (!is_position(lcd->screen.canvas, lcd->screen.modes, arg->position))
 		return -EINVAL;
 
 	lcd44780_screen_move(&lcd->screen, arg->position.row, arg->position.col);
@@ -189,9 +198,11 @@ static int set_modes(struct lcd44780 *lcd, union argument *arg)
 {
 	int err = lcd44780_check_modes(lcd, arg->modes.mask, arg->modes.bits);
 
-	if (!err)
-		lcd44780_screen_set_modes(&lcd->screen, arg->modes.mask, arg->modes.bits);
-	return err;
+	if (err)
+		return err;
+
+	lcd44780_screen_set_modes(&lcd->screen, arg->modes.mask, arg->modes.bits);
+	return 0;
 }
 
 static int shift(struct lcd44780 *lcd, union argument *arg)
@@ -213,7 +224,7 @@ static int get_offset(struct lcd44780 *lcd, union argument *arg)
 
 static int set_offset(struct lcd44780 *lcd, union argument *arg)
 {
-	if (arg->number >= lcd->config.layout.lines.length)
+	if (arg->number >= lcd->screen.canvas->ring_length)
 		return -EINVAL;
 
 	lcd->screen.offset = arg->number;
@@ -278,7 +289,7 @@ static int release_glyph(struct lcd44780 *lcd, union argument *arg)
 
 static int get_contrast(struct lcd44780 *lcd, union argument *arg)
 {
-	arg->number = lcd->renderer.contrast;
+	arg->number = lcd->contrast;
 	return 0;
 }
 
@@ -289,7 +300,7 @@ static int set_contrast(struct lcd44780 *lcd, union argument *arg)
 
 static int get_brightness(struct lcd44780 *lcd, union argument *arg)
 {
-	arg->number = READ_ONCE(lcd->dimmer->props.brightness);
+	arg->number = READ_ONCE(lcd->backlight.dimmer->props.brightness);
 	return 0;
 }
 
@@ -297,22 +308,22 @@ static int set_brightness(struct lcd44780 *lcd, union argument *arg)
 {
 	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
 		return -EOPNOTSUPP;
-	return backlight_device_set_brightness(lcd->dimmer, arg->number);
+	return backlight_device_set_brightness(lcd->backlight.dimmer, arg->number);
 }
 
 static int read_status(struct lcd44780 *lcd, union argument *arg)
 {
-	return lcd44780_panel_read_status(&lcd->panel, &arg->status);
+	return lcd44780_readback_status(&lcd->panel, &arg->status);
 }
 
 static int read_ram(struct lcd44780 *lcd, union argument *arg)
 {
-	return lcd44780_panel_read_ram(&lcd->panel, &arg->ram);
+	return lcd44780_readback_ram(&lcd->panel, &arg->ram);
 }
 
 static int repair(struct lcd44780 *lcd, union argument *arg)
 {
-	lcd44780_demand(lcd, LCD44780_MEND);
+	lcd44780_demand(lcd, LCD44780_REPAIR_ALL);
 	return 0;
 }
 
@@ -344,7 +355,7 @@ static const struct request {
 	{ LCD44780_GET_CONTRAST,	get_contrast,	0, LCD44780_CAP_CONTRAST },
 	{ LCD44780_SET_CONTRAST,	set_contrast,	CHANGES, LCD44780_CAP_CONTRAST },
 	{ LCD44780_GET_BRIGHTNESS,	get_brightness,	0, LCD44780_CAP_BRIGHTNESS },
-	{ LCD44780_SET_BRIGHTNESS,	set_brightness,	CHANGES | ON_BUS, LCD44780_CAP_BRIGHTNESS },
+	{ LCD44780_SET_BRIGHTNESS,	set_brightness,	CHANGES, LCD44780_CAP_BRIGHTNESS },
 	{ LCD44780_READ_STATUS,		read_status,	ON_BUS, LCD44780_CAP_READ },
 	{ LCD44780_READ_RAM,		read_ram,	ON_BUS, LCD44780_CAP_READ },
 	{ LCD44780_REPAIR,		repair,		CHANGES },
@@ -380,7 +391,7 @@ static int run_on_screen(struct file *filp, const struct request *request, union
 		return err;
 	}
 
-	lcd44780_unlock_edited(lcd);
+	lcd44780_file_unlock_edited(file);
 	return lcd44780_file_flush(filp);
 }
 

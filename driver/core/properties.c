@@ -6,6 +6,8 @@
 
 #include "properties.h"
 
+#define USUAL_ROWS		2
+#define USUAL_COLS		16
 #define MIN_CLOCK_HZ		50000
 #define DEFAULT_REFRESH_MS	5000
 #define MIN_REFRESH_MS		100
@@ -35,11 +37,28 @@ static int read_optional_string(struct device *dev, const char *name, const char
 	return 0;
 }
 
+static int read_size(struct device *dev, struct lcd44780_geometry *geometry)
+{
+	int err;
+
+	/* A device that was made through new_device has no properties at all. */
+	if (!dev_fwnode(dev)) {
+		geometry->rows = USUAL_ROWS;
+		geometry->cols = USUAL_COLS;
+		return 0;
+	}
+
+	err = read_number(dev, "display-height-chars", &geometry->rows);
+	if (err)
+		return err;
+	return read_number(dev, "display-width-chars", &geometry->cols);
+}
+
 static int read_layout(struct device *dev, const struct lcd44780_bus *bus,
 		       struct lcd44780_config *config)
 {
 	struct lcd44780_geometry geometry = {
-		.units = bus->units,
+		.controllers = bus->controllers,
 		.split = device_property_read_bool(dev, "hit,split-row"),
 		.has_tall_font = config->chip->has_tall_font,
 		.own_lines = config->chip->own_lines,
@@ -48,9 +67,11 @@ static int read_layout(struct device *dev, const struct lcd44780_bus *bus,
 	const char *complaint;
 	int err;
 
-	err = read_number(dev, "display-height-chars", &geometry.rows) ?:
-	      read_number(dev, "display-width-chars", &geometry.cols) ?:
-	      read_optional_number(dev, "internal-buffer-width", &geometry.buffer_width);
+	err = read_size(dev, &geometry);
+	if (err)
+		return err;
+
+	err = read_optional_number(dev, "internal-buffer-width", &geometry.buffer_width);
 	if (err)
 		return err;
 
@@ -68,10 +89,48 @@ static int read_layout(struct device *dev, const struct lcd44780_bus *bus,
 	return complaint ? dev_err_probe(dev, -EINVAL, "%s\n", complaint) : 0;
 }
 
+static int read_timing(struct device *dev, struct lcd44780_config *config)
+{
+	u32 *hz = &config->board.clock_hz;
+	int err;
+
+	err = read_optional_number(dev, "clock-frequency", hz);
+	if (err)
+		return err;
+	if (*hz < MIN_CLOCK_HZ || *hz > config->chip->max_hz)
+		return dev_err_probe(dev, -EINVAL, "clock-frequency must be %u to %u\n",
+				     MIN_CLOCK_HZ, config->chip->max_hz);
+
+	err = read_optional_number(dev, "hit,refresh-interval-ms", &config->refresh_ms);
+	if (err)
+		return err;
+	if (!lcd44780_is_refresh_interval(config->refresh_ms))
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,refresh-interval-ms must be 0, or %u to %u\n",
+				     MIN_REFRESH_MS, MAX_REFRESH_MS);
+	return 0;
+}
+
+static int read_rom(struct device *dev, struct lcd44780_config *config)
+{
+	const struct lcd44780_chip *chip = config->chip;
+	const char *name = chip->roms[0]->name;
+	int err;
+
+	err = read_optional_string(dev, "hit,character-rom", &name);
+	if (err)
+		return err;
+
+	config->rom = lcd44780_rom_find(chip->roms, name);
+	if (!config->rom)
+		return dev_err_probe(dev, -EINVAL, "hit,character-rom: the %s has no ROM \"%s\"\n",
+				     chip->name, name);
+	return 0;
+}
+
 int lcd44780_read_properties(struct device *dev, const struct lcd44780_bus *bus,
 			     const struct lcd44780_chip *chip, struct lcd44780_config *config)
 {
-	const char *rom = chip->roms[0]->name;
 	int err;
 
 	*config = (struct lcd44780_config) {
@@ -79,30 +138,26 @@ int lcd44780_read_properties(struct device *dev, const struct lcd44780_bus *bus,
 		.board.clock_hz = chip->default_hz,
 		.label = "",
 		.refresh_ms = DEFAULT_REFRESH_MS,
-		.bus_width = bus->width,
+		.bus_kind = bus->kind,
 	};
 
-	err = read_layout(dev, bus, config) ?:
-	      read_optional_number(dev, "clock-frequency", &config->board.clock_hz) ?:
-	      read_optional_number(dev, "hit,refresh-interval-ms", &config->refresh_ms) ?:
-	      read_optional_string(dev, "hit,character-rom", &rom) ?:
-	      read_optional_string(dev, "label", &config->label);
+	err = read_layout(dev, bus, config);
 	if (err)
 		return err;
 
-	if (config->board.clock_hz < MIN_CLOCK_HZ || config->board.clock_hz > chip->max_hz)
-		return dev_err_probe(dev, -EINVAL, "clock-frequency must be %u to %u\n",
-				     MIN_CLOCK_HZ, chip->max_hz);
+	err = read_timing(dev, config);
+	if (err)
+		return err;
 
-	if (!lcd44780_is_refresh_interval(config->refresh_ms))
-		return dev_err_probe(dev, -EINVAL,
-				     "hit,refresh-interval-ms must be 0, or %u to %u\n",
-				     MIN_REFRESH_MS, MAX_REFRESH_MS);
+	err = read_rom(dev, config);
+	if (err)
+		return err;
 
-	config->rom = lcd44780_rom_find(chip->roms, rom);
-	if (!config->rom)
-		return dev_err_probe(dev, -EINVAL, "hit,character-rom: the %s has no ROM \"%s\"\n",
-				     chip->name, rom);
+	err = read_optional_string(dev, "label", &config->label);
+	if (err)
+		return err;
 
-	return chip->read_board ? chip->read_board(dev, config->layout.rows, &config->board) : 0;
+	if (!chip->read_board)
+		return 0;
+	return chip->read_board(dev, config->layout.canvas.rows, &config->board);
 }

@@ -6,7 +6,7 @@
 
 #include "panel/bus.h"
 #include "panel/chip.h"
-#include "text/layout.h"
+#include "panel/layout.h"
 
 /**
  * struct lcd44780_config - what the device tree says, checked
@@ -15,8 +15,8 @@
  * @layout: its glass
  * @rom: the ROM to start with
  * @label: empty if there is none; lasts only while the device is bound
- * @refresh_ms: the period to start with
- * @bus_width: 4 or 8
+ * @refresh_ms: the interval to start with
+ * @bus_kind: that of its bus
  */
 struct lcd44780_config {
 	const struct lcd44780_chip *chip;
@@ -25,7 +25,7 @@ struct lcd44780_config {
 	const struct lcd44780_rom *rom;
 	const char *label;
 	u32 refresh_ms;
-	u8 bus_width;
+	enum lcd44780_bus_kind bus_kind;
 };
 
 /* On failure, logs one line that names the property. */

@@ -5,17 +5,22 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "display.h"
+#include "pass.h"
+#include "periodic.h"
+#include "settings.h"
+#include "sysfs.h"
 
 static const char *const charsets[] = { "utf-8", "raw" };
 
 static const char *const statuses[] = {
-	[LCD44780_OK] = "ok",
-	[LCD44780_ABSENT] = "absent",
-	[LCD44780_STUCK] = "stuck",
-	[LCD44780_RW_TIED_LOW] = "rw-tied-low",
-	[LCD44780_GARBLED] = "garbled",
+	[LCD44780_NO_FAULT] = "ok",
 	[LCD44780_BUS_ERROR] = "bus-error",
+	[LCD44780_NO_ACK] = "absent",
+	[LCD44780_SILENT] = "absent",
+	[LCD44780_STUCK] = "stuck",
+	[LCD44780_ALL_ONES] = "rw-tied-low",
+	[LCD44780_NONSENSE] = "write-only",
+	[LCD44780_GARBLED] = "write-only",
 };
 
 #define LCD44780_SHOW(name, format, value)						\
@@ -30,24 +35,28 @@ static ssize_t name##_show(struct device *dev, struct device_attribute *attr, ch
 	return length;									\
 }
 
-LCD44780_SHOW(rows, "%u", lcd->config.layout.rows)
-LCD44780_SHOW(columns, "%u", lcd->config.layout.cols)
+LCD44780_SHOW(rows, "%u", lcd->screen.canvas->rows)
+LCD44780_SHOW(columns, "%u", lcd->screen.canvas->cols)
 LCD44780_SHOW(controller, "%s", lcd->config.chip->name)
 LCD44780_SHOW(label, "%s", lcd->config.label)
 LCD44780_SHOW(rom, "%s", lcd->renderer.rom->name)
 LCD44780_SHOW(charset, "%s", charsets[lcd->raw_by_default])
-LCD44780_SHOW(contrast, "%u", lcd->renderer.contrast)
-LCD44780_SHOW(refresh_interval_ms, "%u", lcd->refresh_ms)
-LCD44780_SHOW(status, "%s", statuses[READ_ONCE(lcd->panel.status)])
+LCD44780_SHOW(contrast, "%u", lcd->contrast)
+LCD44780_SHOW(refresh_interval_ms, "%u", lcd->periodic.interval_ms)
+LCD44780_SHOW(status, "%s", statuses[READ_ONCE(lcd->panel.fault)])
 LCD44780_SHOW(repairs, "%lu", READ_ONCE(lcd->panel.repairs))
 LCD44780_SHOW(refreshes, "%lu", READ_ONCE(lcd->panel.refreshes))
-LCD44780_SHOW(timeouts, "%lu", READ_ONCE(lcd->panel.ctl.timeouts))
+LCD44780_SHOW(timeouts, "%lu", READ_ONCE(lcd->panel.link.timeouts))
 LCD44780_SHOW(bus_errors, "%lu", READ_ONCE(lcd->panel.bus_errors))
 
-/* A setting holds even if the panel is out of order, so the only error is that it has gone. */
-static ssize_t stored(int err, size_t count)
+/*
+ * Drops lcd->lock and shows a changed setting. The setting holds even if the
+ * panel is faulty, so the only error is that the display has gone.
+ */
+static ssize_t unlock_and_show(struct lcd44780 *lcd, size_t count)
 {
-	return err == -ENODEV ? err : count;
+	lcd44780_unlock_edited(lcd);
+	return lcd44780_flush(lcd) == -ENODEV ? -ENODEV : count;
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -55,14 +64,17 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 {
 	struct lcd44780 *lcd = to_lcd44780(dev);
 	const struct lcd44780_rom *rom = lcd44780_rom_find(lcd->config.chip->roms, buf);
-	int err = rom ? lcd44780_lock(lcd) : -EINVAL;
+	int err;
 
+	if (!rom)
+		return -EINVAL;
+
+	err = lcd44780_lock(lcd);
 	if (err)
 		return err;
 
-	lcd->renderer.rom = rom;
-	lcd44780_unlock_edited(lcd);
-	return stored(lcd44780_flush(lcd), count);
+	lcd44780_set_rom(lcd, rom);
+	return unlock_and_show(lcd, count);
 }
 
 static ssize_t charset_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -70,8 +82,12 @@ static ssize_t charset_store(struct device *dev, struct device_attribute *attr, 
 {
 	struct lcd44780 *lcd = to_lcd44780(dev);
 	int charset = sysfs_match_string(charsets, buf);
-	int err = charset < 0 ? charset : lcd44780_lock(lcd);
+	int err;
 
+	if (charset < 0)
+		return charset;
+
+	err = lcd44780_lock(lcd);
 	if (err)
 		return err;
 
@@ -85,8 +101,13 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 {
 	struct lcd44780 *lcd = to_lcd44780(dev);
 	u32 contrast;
-	int err = kstrtou32(buf, 10, &contrast) ?: lcd44780_lock(lcd);
+	int err;
 
+	err = kstrtou32(buf, 10, &contrast);
+	if (err)
+		return err;
+
+	err = lcd44780_lock(lcd);
 	if (err)
 		return err;
 
@@ -95,8 +116,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 		mutex_unlock(&lcd->lock);
 		return err;
 	}
-	lcd44780_unlock_edited(lcd);
-	return stored(lcd44780_flush(lcd), count);
+	return unlock_and_show(lcd, count);
 }
 
 static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
@@ -104,14 +124,23 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 {
 	struct lcd44780 *lcd = to_lcd44780(dev);
 	u32 ms;
-	int err = kstrtou32(buf, 10, &ms);
+	int err;
 
-	err = err ?: lcd44780_is_refresh_interval(ms) ? lcd44780_lock(lcd) : -EINVAL;
+	err = kstrtou32(buf, 10, &ms);
+	if (err)
+		return err;
+	if (!lcd44780_is_refresh_interval(ms))
+		return -EINVAL;
+
+	err = lcd44780_lock(lcd);
 	if (err)
 		return err;
 
-	lcd44780_set_refresh(lcd, ms);
+	lcd44780_periodic_set(lcd, ms);
 	mutex_unlock(&lcd->lock);
+
+	/* It is no edit, but it decides whether the chip or the driver shifts the text. */
+	lcd44780_flush(lcd);
 	return count;
 }
 
@@ -119,14 +148,20 @@ static ssize_t repair_store(struct device *dev, struct device_attribute *attr, c
 			    size_t count)
 {
 	struct lcd44780 *lcd = to_lcd44780(dev);
-	int err = sysfs_streq(buf, "1") ? lcd44780_lock(lcd) : -EINVAL;
+	int err;
 
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+
+	err = lcd44780_lock(lcd);
 	if (err)
 		return err;
 
-	lcd44780_demand(lcd, LCD44780_MEND);
+	lcd44780_demand(lcd, LCD44780_REPAIR_ALL);
 	lcd44780_unlock_edited(lcd);
-	return lcd44780_flush(lcd) ?: count;
+
+	err = lcd44780_flush(lcd);
+	return err ?: count;
 }
 
 struct mode_attribute {
@@ -144,10 +179,20 @@ LCD44780_SHOW(mode, "%u", !!(lcd->screen.modes & mode_of(attr)))
 static ssize_t mode_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
+	struct lcd44780 *lcd = to_lcd44780(dev);
 	bool on;
+	int err;
 
-	return kstrtobool(buf, &on) ?:
-	       stored(lcd44780_switch_mode(to_lcd44780(dev), mode_of(attr), on), count);
+	err = kstrtobool(buf, &on);
+	if (err)
+		return err;
+
+	err = lcd44780_lock(lcd);
+	if (err)
+		return err;
+
+	lcd44780_screen_set_modes(&lcd->screen, mode_of(attr), on ? mode_of(attr) : 0);
+	return unlock_and_show(lcd, count);
 }
 
 #define MODE_ATTR(name, mode) \

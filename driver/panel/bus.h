@@ -1,68 +1,88 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a bus module gives the core. */
+/* What the panel layer needs from a bus. The three kinds in bus/ each implement it once. */
 #ifndef LCD44780_BUS_H
 #define LCD44780_BUS_H
 
-#include <linux/bits.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-#include "text/layout.h"
+#define LCD44780_MAX_CONTROLLERS	2
 
-struct device;
 struct lcd44780_bus;
-struct lcd44780_chip;
-
-/* A word is a byte for the instruction register, unless it has these flags. */
-#define LCD44780_DATA		BIT(8)	/* for the data register: RS high */
-#define LCD44780_NIBBLE		BIT(9)	/* one strobe, even on four lines */
 
 /**
- * struct lcd44780_bus_ops - calls are never concurrent, may sleep, and return 0 or an errno
- * @idle: from any state of the lines, take E low, then R/W; drop anything queued
- * @write: send a word once the controller is ready, and mark it busy for @busy_ns
- *	from then. The word may be queued until the next call of another kind.
- * @read: the same for a read, of the data register if @data; returns the byte.
- *	Called only if the bus is readable. R/W may stay high until @write or @flush.
- * @flush: send anything queued, and leave R/W low
- * @backlight: called only if the bus has one
+ * enum lcd44780_bus_kind - how a byte reaches the controller
+ * @LCD44780_BUS_4BIT: in two strobes of E. The controller can lose count of the halves.
+ * @LCD44780_BUS_8BIT: in one strobe of E. Noise can put the controller in 4-bit mode.
+ * @LCD44780_BUS_BYTES: whole, over a serial interface that cannot get out of step
  */
-struct lcd44780_bus_ops {
-	int (*idle)(struct lcd44780_bus *bus);
-	int (*write)(struct lcd44780_bus *bus, unsigned int unit, u16 word, u32 busy_ns);
-	int (*read)(struct lcd44780_bus *bus, unsigned int unit, bool data, u32 busy_ns);
-	int (*flush)(struct lcd44780_bus *bus);
-	int (*backlight)(struct lcd44780_bus *bus, bool on);
+enum lcd44780_bus_kind {
+	LCD44780_BUS_4BIT,
+	LCD44780_BUS_8BIT,
+	LCD44780_BUS_BYTES,
 };
 
 /**
- * struct lcd44780_bus - the lines to a panel
- * @ops: how to work them
+ * struct lcd44780_transfer - one byte, to or from a controller
+ * @controller: which one
+ * @byte: what to write
+ * @data: for the data register (RS high), not for instructions and status
+ * @one_strobe: on a 4-bit bus, send only the high half
+ * @wait_ns: the least time since this controller's previous transfer
+ */
+struct lcd44780_transfer {
+	u8 controller;
+	u8 byte;
+	bool data;
+	bool one_strobe;
+	u32 wait_ns;
+};
+
+/**
+ * struct lcd44780_bus_ops - how to work a bus
+ * @idle: From any state, drop what is queued and take E low, then R/W. If E was
+ *	high this completes a transfer, so it must honour @wait_ns.
+ * @write: Send a byte, or queue it until the next call of another kind.
+ * @read: Return a byte. R/W may stay high until the next @write or @flush.
+ *	Called only if the bus has may_read set.
+ * @flush: Send what is queued, and leave R/W low.
+ * @queue_end: When what is queued would reach the panel. NULL if nothing is ever queued.
+ * @backlight: Switch the light. Called only if the bus has has_backlight set.
+ * @reset: Optional. Pulse the panel's reset line, and wait until it has recovered.
+ *
+ * Calls are never concurrent, may sleep, and return a negative errno on failure.
+ * -ENXIO and -EREMOTEIO mean that nothing acknowledged the transfer.
+ */
+struct lcd44780_bus_ops {
+	int (*idle)(struct lcd44780_bus *bus, u32 wait_ns);
+	int (*write)(struct lcd44780_bus *bus, const struct lcd44780_transfer *transfer);
+	int (*read)(struct lcd44780_bus *bus, const struct lcd44780_transfer *transfer);
+	int (*flush)(struct lcd44780_bus *bus);
+	ktime_t (*queue_end)(struct lcd44780_bus *bus);
+	int (*backlight)(struct lcd44780_bus *bus, bool on);
+	int (*reset)(struct lcd44780_bus *bus);
+};
+
+/**
+ * struct lcd44780_bus - the way to a panel. Constant once it is registered.
+ * @ops: how to work it
+ * @kind: how a byte travels
  * @peer: what is at the other end, for the log
- * @width: 4 or 8 data lines
- * @units: enable lines, one for each controller
- * @readable: R/W is wired and allowed to go high
+ * @controllers: 1, or 2 on a panel with two enable lines
+ * @may_read: the device tree allows R/W to go high
+ * @pulled_up: the data lines of an unplugged panel are certain to read as ones
  * @has_backlight: the bus can switch one
- * @bridge: the most unchanged cells that are cheaper to send again than to jump
- * @ready: when each controller can take its next strobe. After a flush the core
- *	may put it off.
+ * @max_gap: the most unchanged cells that cost less to send again than to jump over
  */
 struct lcd44780_bus {
 	const struct lcd44780_bus_ops *ops;
+	enum lcd44780_bus_kind kind;
 	const char *peer;
-	u8 width;
-	u8 units;
-	bool readable;
+	u8 controllers;
+	bool may_read;
+	bool pulled_up;
 	bool has_backlight;
-	u8 bridge;
-	ktime_t ready[LCD44780_MAX_UNITS];
+	u8 max_gap;
 };
-
-extern const struct lcd44780_chip lcd44780_hd44780, lcd44780_ks0073, lcd44780_st7036,
-				  lcd44780_ws0010;
-
-/* Makes a /dev/lcdN from @dev's properties. @bus is not used once @dev is unbound. */
-int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus,
-			   const struct lcd44780_chip *chip);
 
 #endif

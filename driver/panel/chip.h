@@ -4,16 +4,16 @@
 
 #include <linux/types.h>
 
-#include "text/layout.h"
+#include "layout.h"
 #include "text/rom.h"
 
 struct device;
-struct lcd44780_controller;
+struct lcd44780_link;
 
 /**
- * struct lcd44780_setup - what a controller is told once, ahead of any text
- * @function: the function set
- * @lines: how many it drives
+ * struct lcd44780_setup - what a controller is told ahead of any text
+ * @function: the function set instruction
+ * @lines: how many lines it drives
  * @contrast: for a chip that sets its own
  */
 struct lcd44780_setup {
@@ -24,14 +24,28 @@ struct lcd44780_setup {
 
 /**
  * struct lcd44780_board - what the device tree says about the chip's circuit
- * @clock_hz: the slowest oscillator to assume without measuring it
- * @low_voltage: it runs from 3.3 V
- * @contrast: the one to start with
+ * @clock_hz: the slowest oscillator to allow for when it cannot be measured
+ * @low_voltage: the chip runs from 3.3 V
+ * @contrast: the contrast to start with
  */
 struct lcd44780_board {
 	u32 clock_hz;
 	bool low_voltage;
 	u8 contrast;
+};
+
+/**
+ * enum lcd44780_home_defects - whether to allow for the defects of the HD44780A,
+ *	whose Home may leave the text shifted and may lose four cells
+ * @LCD44780_HOME_SOUND: no
+ * @LCD44780_HOME_SUSPECT: only where one failed Home would leave the text in the
+ *	wrong place for good, which is while the controller's own shift is in use
+ * @LCD44780_HOME_FAULTY: always
+ */
+enum lcd44780_home_defects {
+	LCD44780_HOME_SOUND,
+	LCD44780_HOME_SUSPECT,
+	LCD44780_HOME_FAULTY,
 };
 
 /**
@@ -43,13 +57,13 @@ struct lcd44780_board {
  * @power_on_ms: from power to the first instruction
  * @clear_us: Clear may take this long whatever the oscillator
  * @own_lines: a line mode beyond one and two lines
- * @max_contrast: 0 if a potentiometer sets it
+ * @max_contrast: 0 if a potentiometer sets the contrast
+ * @home_defects: how far to trust its Home
  * @has_tall_font: the function set's F bit selects 5x10 dots
- * @faulty_home: Home may leave the display shifted, and may lose four cells
- * @long_lines: a line's memory goes on past the cells that we use, so that
- *	neither the address counter nor the display shift wraps where we do
+ * @no_shift: its display shift is of no use to us, so the text is moved instead
+ * @dark_function_set: a function set changes nothing unless the display is off
  * @read_board: optional; reads the chip's own properties, and logs a bad one
- * @resync: optional; brings the chip to the start of a byte of the right width
+ * @resync: optional; replaces the usual way to find the start of a byte
  * @configure: optional; sends what follows the function set
  */
 struct lcd44780_chip {
@@ -61,13 +75,21 @@ struct lcd44780_chip {
 	u16 clear_us;
 	struct lcd44780_lines own_lines;
 	u8 max_contrast;
+	enum lcd44780_home_defects home_defects;
 	bool has_tall_font;
-	bool faulty_home;
-	bool long_lines;
+	bool no_shift;
+	bool dark_function_set;
 	int (*read_board)(struct device *dev, unsigned int rows, struct lcd44780_board *board);
-	void (*resync)(struct lcd44780_controller *ctl, unsigned int unit);
-	void (*configure)(struct lcd44780_controller *ctl, unsigned int unit,
+	void (*resync)(struct lcd44780_link *link, unsigned int ctl,
+		       const struct lcd44780_setup *setup);
+	void (*configure)(struct lcd44780_link *link, unsigned int ctl,
 			  const struct lcd44780_setup *setup);
 };
+
+extern const struct lcd44780_chip lcd44780_hd44780;
+extern const struct lcd44780_chip lcd44780_hd44780u;
+extern const struct lcd44780_chip lcd44780_ks0073;
+extern const struct lcd44780_chip lcd44780_st7036;
+extern const struct lcd44780_chip lcd44780_ws0010;
 
 #endif

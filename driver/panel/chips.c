@@ -5,35 +5,45 @@
 #include <linux/export.h>
 #include <linux/property.h>
 
-#include "controller.h"
 #include "instructions.h"
+#include "link.h"
 
 /* The datasheets say 190 kHz, but clones have been seen to run at this. */
 #define SLOWEST_CLONE_HZ	140000
 
+#define HD44780_FAMILY					\
+	.name = "hd44780",				\
+	.roms = lcd44780_hd44780_roms,			\
+	.default_hz = SLOWEST_CLONE_HZ,			\
+	.max_hz = 350000,				\
+	.power_on_ms = 40,				\
+	.clear_us = 3000,				\
+	.has_tall_font = true
+
+/* Any HD44780, so perhaps an HD44780A. Nothing that can be read tells them apart. */
 const struct lcd44780_chip lcd44780_hd44780 = {
-	.name = "hd44780",
-	.roms = lcd44780_hd44780_roms,
-	.default_hz = SLOWEST_CLONE_HZ,
-	.max_hz = 350000,
-	.power_on_ms = 40,
-	.clear_us = 3000,
-	.has_tall_font = true,
-	/* Only the HD44780A's is, but nothing tells it from the others. */
-	.faulty_home = true,
+	HD44780_FAMILY,
+	.home_defects = LCD44780_HOME_FAULTY,
 };
 EXPORT_SYMBOL_GPL(lcd44780_hd44780);
+
+/* An HD44780U or a clone. Our GPIO overlay gives this name to any HD44780 by default. */
+const struct lcd44780_chip lcd44780_hd44780u = {
+	HD44780_FAMILY,
+	.home_defects = LCD44780_HOME_SUSPECT,
+};
+EXPORT_SYMBOL_GPL(lcd44780_hd44780u);
 
 #define KS0073_FUNCTION_RE	0x04
 #define KS0073_EXTENDED		0x08
 #define KS0073_EXTENDED_4LINE	0x01
 
-static void ks0073_configure(struct lcd44780_controller *ctl, unsigned int unit,
+static void ks0073_configure(struct lcd44780_link *link, unsigned int ctl,
 			     const struct lcd44780_setup *setup)
 {
-	lcd44780_send(ctl, unit, setup->function | KS0073_FUNCTION_RE);
-	lcd44780_send(ctl, unit, KS0073_EXTENDED | (setup->lines == 4 ? KS0073_EXTENDED_4LINE : 0));
-	lcd44780_send(ctl, unit, setup->function);
+	lcd44780_send(link, ctl, setup->function | KS0073_FUNCTION_RE);
+	lcd44780_send(link, ctl, KS0073_EXTENDED | (setup->lines == 4 ? KS0073_EXTENDED_4LINE : 0));
+	lcd44780_send(link, ctl, setup->function);
 }
 
 const struct lcd44780_chip lcd44780_ks0073 = {
@@ -44,6 +54,8 @@ const struct lcd44780_chip lcd44780_ks0073 = {
 	.power_on_ms = 40,
 	.clear_us = 3000,
 	.own_lines = { .count = 4, .length = 20, .stride = 0x20 },
+	/* It shifts only lines that have been enabled, in a way that we have no datasheet for. */
+	.no_shift = true,
 	.configure = ks0073_configure,
 };
 EXPORT_SYMBOL_GPL(lcd44780_ks0073);
@@ -90,21 +102,21 @@ static int st7036_read_board(struct device *dev, unsigned int rows, struct lcd44
 	return 0;
 }
 
-static void st7036_configure(struct lcd44780_controller *ctl, unsigned int unit,
+static void st7036_configure(struct lcd44780_link *link, unsigned int ctl,
 			     const struct lcd44780_setup *setup)
 {
-	bool low_voltage = ctl->board.low_voltage;
+	bool low_voltage = link->board.low_voltage;
 
-	lcd44780_send(ctl, unit, setup->function | ST7036_FUNCTION_TABLE1);
-	lcd44780_send(ctl, unit, ST7036_BIAS | (low_voltage ? 0 : ST7036_BIAS_QUARTER) |
+	lcd44780_send(link, ctl, setup->function | ST7036_FUNCTION_TABLE1);
+	lcd44780_send(link, ctl, ST7036_BIAS | (low_voltage ? 0 : ST7036_BIAS_QUARTER) |
 				 (setup->lines == 3 ? ST7036_BIAS_3LINE : 0));
-	lcd44780_send(ctl, unit, ST7036_POWER | (low_voltage ? ST7036_POWER_BOOSTER : 0) |
+	lcd44780_send(link, ctl, ST7036_POWER | (low_voltage ? ST7036_POWER_BOOSTER : 0) |
 				 setup->contrast >> 4);
-	lcd44780_send(ctl, unit, ST7036_FOLLOWER_ON |
+	lcd44780_send(link, ctl, ST7036_FOLLOWER_ON |
 				 st7036_drives[setup->lines - 1][low_voltage].gain);
-	lcd44780_send(ctl, unit, ST7036_CONTRAST | (setup->contrast & 0x0f));
+	lcd44780_send(link, ctl, ST7036_CONTRAST | (setup->contrast & 0x0f));
 	/* Table 1 has no shift and no CGRAM address. */
-	lcd44780_send(ctl, unit, setup->function);
+	lcd44780_send(link, ctl, setup->function);
 }
 
 const struct lcd44780_chip lcd44780_st7036 = {
@@ -124,19 +136,30 @@ EXPORT_SYMBOL_GPL(lcd44780_st7036);
 #define WS0010_SYNC_STROBES	5
 #define WS0010_TEXT_POWER_ON	0x17
 
-/* A function set cannot take this chip out of 4-bit mode; a row of zeros does. */
-static void ws0010_resync(struct lcd44780_controller *ctl, unsigned int unit)
+/*
+ * Page 43 of the datasheet: after five zeros the next strobe is the low half of
+ * a byte, and a function set then works even though the display is on.
+ */
+static void ws0010_resync(struct lcd44780_link *link, unsigned int ctl,
+			  const struct lcd44780_setup *setup)
 {
 	for (int i = 0; i < WS0010_SYNC_STROBES; i++)
-		lcd44780_send(ctl, unit, LCD44780_NIBBLE);
-	if (ctl->bus->width == 4)
-		lcd44780_send(ctl, unit, LCD44780_NIBBLE | HD44780_FUNCTION);
+		lcd44780_send(link, ctl, LCD44780_ONE_STROBE);
+
+	if (link->bus->kind == LCD44780_BUS_4BIT) {
+		lcd44780_send(link, ctl, LCD44780_ONE_STROBE | HD44780_FUNCTION);
+		return;
+	}
+
+	/* If it has fallen into 4-bit mode, the last two of these make 0x33. */
+	for (int i = 0; i < 3; i++)
+		lcd44780_send(link, ctl, setup->function);
 }
 
-static void ws0010_configure(struct lcd44780_controller *ctl, unsigned int unit,
+static void ws0010_configure(struct lcd44780_link *link, unsigned int ctl,
 			     const struct lcd44780_setup *setup)
 {
-	lcd44780_send(ctl, unit, WS0010_TEXT_POWER_ON);
+	lcd44780_send(link, ctl, WS0010_TEXT_POWER_ON);
 }
 
 const struct lcd44780_chip lcd44780_ws0010 = {
@@ -147,7 +170,9 @@ const struct lcd44780_chip lcd44780_ws0010 = {
 	.power_on_ms = 500,
 	.clear_us = 6200,
 	.has_tall_font = true,
-	.long_lines = true,
+	/* Its lines hold 64 cells, so its shift does not wrap where a canvas does. */
+	.no_shift = true,
+	.dark_function_set = true,
 	.resync = ws0010_resync,
 	.configure = ws0010_configure,
 };

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How hard to try: from sending a difference to starting the chip afresh. */
+/*
+ * Chooses between an update, a refresh and a repair, and decides what to do when
+ * one fails. Documentation/architecture.md has the states as a diagram.
+ *
+ * Reading may only help. A panel whose answers cannot be trusted is in doubt:
+ * it is sent its text unchecked, as on a write-only bus, and asked again later.
+ */
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
@@ -8,24 +14,49 @@
 #include "clock.h"
 #include "instructions.h"
 #include "panel.h"
+#include "setup.h"
+
+/* Trying to trust a panel that fails its checks makes it blink, so only do that so often. */
+#define MAX_RELAPSES	2
 
 void lcd44780_panel_init(struct lcd44780_panel *panel, struct lcd44780_bus *bus,
 			 const struct lcd44780_chip *chip, const struct lcd44780_board *board)
 {
 	memset(panel, 0, sizeof(*panel));
-	panel->ctl.bus = bus;
-	panel->ctl.chip = chip;
-	panel->ctl.board = *board;
-	panel->sync.ctl = &panel->ctl;
-	panel->sync.image = &panel->image;
+	panel->link.bus = bus;
+	panel->link.chip = chip;
+	panel->link.board = *board;
+	panel->link.checking = bus->may_read;
+	panel->shadow.link = &panel->link;
+	panel->shadow.image = &panel->image;
+}
+
+int lcd44780_fault_errno(enum lcd44780_fault fault)
+{
+	switch (fault) {
+	case LCD44780_NO_ACK:
+	case LCD44780_SILENT:
+		return -ENXIO;
+	case LCD44780_STUCK:
+		return -ETIMEDOUT;
+	case LCD44780_BUS_ERROR:
+	case LCD44780_ALL_ONES:
+		return -EIO;
+	default:
+		return 0;
+	}
+}
+
+static void wait_for_power_on_reset(struct lcd44780_panel *panel)
+{
+	panel->link.ready_at = ktime_add_ms(lcd44780_now(), panel->link.chip->power_on_ms);
 }
 
 void lcd44780_panel_powered(struct lcd44780_panel *panel)
 {
-	ktime_t ready = ktime_add_ms(lcd44780_now(), panel->ctl.chip->power_on_ms);
-
-	for (unsigned int unit = 0; unit < LCD44780_MAX_UNITS; unit++)
-		panel->ctl.bus->ready[unit] = ready;
+	wait_for_power_on_reset(panel);
+	panel->needs_init = true;
+	lcd44780_shadow_forget_control(&panel->shadow);
 }
 
 static void count(unsigned long *counter)
@@ -33,16 +64,22 @@ static void count(unsigned long *counter)
 	WRITE_ONCE(*counter, *counter + 1);
 }
 
+static void set_doubt(struct lcd44780_panel *panel, enum lcd44780_fault doubt)
+{
+	panel->doubt = doubt;
+	panel->link.checking = panel->link.bus->may_read && !doubt;
+}
+
 static struct lcd44780_setup wanted_setup(const struct lcd44780_panel *panel)
 {
 	const struct lcd44780_image *image = &panel->image;
 	struct lcd44780_setup setup = {
-		.function = HD44780_FUNCTION | image->font_bank,
+		.function = HD44780_FUNCTION | image->settings.font_bank,
 		.lines = image->lines.count,
-		.contrast = image->contrast,
+		.contrast = image->settings.contrast,
 	};
 
-	if (panel->ctl.bus->width == 8)
+	if (panel->link.bus->kind != LCD44780_BUS_4BIT)
 		setup.function |= HD44780_FUNCTION_8BIT;
 	if (image->lines.count > 1)
 		setup.function |= HD44780_FUNCTION_2LINE;
@@ -51,215 +88,307 @@ static struct lcd44780_setup wanted_setup(const struct lcd44780_panel *panel)
 	return setup;
 }
 
-static enum lcd44780_status update(struct lcd44780_panel *panel)
+/* After a fault nothing is known, not even whether there is a cursor to hide. */
+static enum lcd44780_fault end(struct lcd44780_panel *panel)
 {
-	bool backlight = panel->image.modes & LCD44780_MODE_BACKLIGHT;
+	enum lcd44780_fault fault = lcd44780_end(&panel->link);
 
-	lcd44780_begin(&panel->ctl);
-	if (panel->backlight != backlight)
-		lcd44780_set_backlight(&panel->ctl, backlight);
-	panel->backlight = backlight;
-	lcd44780_sync_update(&panel->sync);
-	return lcd44780_end(&panel->ctl);
+	if (fault)
+		lcd44780_shadow_forget_control(&panel->shadow);
+	return fault;
 }
 
-/* @in_order says that the last pass went well, so that the cursor can be hidden first. */
-static enum lcd44780_status repaint(struct lcd44780_panel *panel, bool restart, bool in_order)
+/* Starts a pass that assumes nothing about the lines or the controllers, and sets those up. */
+static void begin_afresh(struct lcd44780_panel *panel, bool initialise)
 {
-	struct lcd44780_controller *ctl = &panel->ctl;
+	struct lcd44780_setup setup = wanted_setup(panel);
+	struct lcd44780_shadow *shadow = &panel->shadow;
+	struct lcd44780_link *link = &panel->link;
 
-	panel->setup = wanted_setup(panel);
+	lcd44780_shadow_begin(shadow);
+	lcd44780_shadow_forget_address(shadow);
+	for (unsigned int ctl = 0; ctl < link->bus->controllers; ctl++)
+		link->period_ns[ctl] = link->checking ? LCD44780_SLOWEST_PERIOD_NS :
+							lcd44780_board_period_ns(link);
+
+	lcd44780_allow_for_clear(link);
+	lcd44780_idle_lines(link);
 	panel->backlight = panel->image.modes & LCD44780_MODE_BACKLIGHT;
+	lcd44780_set_backlight(link, panel->backlight);
 
-	lcd44780_begin(ctl);
-	lcd44780_take_bus(ctl);
-	lcd44780_set_backlight(ctl, panel->backlight);
-	if (restart) {
-		lcd44780_restart(ctl, &panel->setup);
+	if (link->chip->dark_function_set && setup.function != panel->setup.function)
+		lcd44780_shadow_go_dark(shadow);
+	panel->setup = setup;
+
+	if (initialise) {
+		lcd44780_initialise(link, &setup);
+		lcd44780_shadow_note_dark(shadow);
 	} else {
-		if (in_order)
-			lcd44780_sync_hide_cursor(&panel->sync);
-		lcd44780_recover(ctl, &panel->setup);
+		lcd44780_shadow_hide_cursor(shadow);
+		lcd44780_set_up(link, &setup);
+		lcd44780_shadow_forget_control(shadow);
 	}
-	lcd44780_sync_repaint(&panel->sync, restart);
-	return lcd44780_end(ctl);
+	lcd44780_handshake(link);
 }
 
-/* A failed transfer is for the caller to hear of; the next pass repaints. */
-static bool is_settled(enum lcd44780_status status)
+/* Sets the controllers up, or initialises them if that is due, and sends everything. */
+static enum lcd44780_fault rewrite(struct lcd44780_panel *panel)
 {
-	return status == LCD44780_OK || status == LCD44780_BUS_ERROR;
+	struct lcd44780_shadow *shadow = &panel->shadow;
+	struct lcd44780_link *link = &panel->link;
+	struct lcd44780_homing homing;
+
+	begin_afresh(panel, panel->needs_init);
+	if (!lcd44780_is_bus_fault(link->fault))
+		panel->needs_init = false;
+
+	lcd44780_plan_homes(&homing, link->chip, shadow->controllers[0].offset);
+	while (homing.left && !link->fault)
+		lcd44780_home_and_measure(link, &homing);
+	if (link->fault)
+		return end(panel);
+
+	/* What Home did to the glass is undone first, to be seen for the least time. */
+	lcd44780_shadow_note_home(shadow);
+	lcd44780_shadow_forget_ram(shadow);
+	lcd44780_shadow_shift(shadow);
+	if (link->chip->home_defects == LCD44780_HOME_FAULTY)
+		for (unsigned int n = 0; n < LCD44780_FRAGILE_CELLS; n++)
+			lcd44780_shadow_resend(shadow,
+					       lcd44780_fragile_cell(&panel->image.lines, n));
+
+	lcd44780_shadow_update(shadow);
+	return end(panel);
 }
 
-/* The panel was well until this pass, so it is worth some time. */
-static enum lcd44780_status repair(struct lcd44780_panel *panel)
+/*
+ * On an 8-bit bus a reset shows only as an address counter at 0. If the counter
+ * was left there, the only witness is a cell that the reset would have blanked.
+ * Returns false if the controller has no such cell.
+ */
+static bool rule_out_reset(struct lcd44780_panel *panel, unsigned int ctl)
 {
-	enum lcd44780_status status = repaint(panel, false, false);
+	const struct lcd44780_controller *controller = &panel->shadow.controllers[ctl];
+	const struct lcd44780_lines *lines = &panel->image.lines;
 
-	if (is_settled(status))
-		return status;
+	if (!lcd44780_shadow_counter_may_be_zero(&panel->shadow, ctl) ||
+	    !lcd44780_shadow_differs(&panel->shadow))
+		return true;
 
-	/* It may be in the middle of its power-on reset. */
-	lcd44780_panel_powered(panel);
-	status = repaint(panel, true, false);
-	if (status != LCD44780_GARBLED || panel->ctl.cautious)
-		return status;
+	for (unsigned int index = 0; index < lines->count * lines->length; index++) {
+		if (controller->ram[index] == ' ')
+			continue;
 
-	/* It answers, yet loses bytes: perhaps its Home is no guide to its speed. */
-	panel->ctl.cautious = true;
-	status = repaint(panel, false, false);
-	panel->ctl.cautious = status == LCD44780_OK;
-	return status;
+		lcd44780_shadow_hide_cursor(&panel->shadow);
+		if (lcd44780_shadow_read(&panel->shadow, ctl, index) != controller->ram[index])
+			lcd44780_fail(&panel->link, LCD44780_GARBLED);
+		return true;
+	}
+	return false;
 }
 
-/* The panel is known to be out of order, so try once and be quick. */
-static enum lcd44780_status retry(struct lcd44780_panel *panel, bool restart)
+static enum lcd44780_fault update(struct lcd44780_panel *panel)
 {
-	enum lcd44780_status status = repaint(panel, restart, false);
+	struct lcd44780_setup setup = wanted_setup(panel);
+	bool backlight = panel->image.modes & LCD44780_MODE_BACKLIGHT;
+	struct lcd44780_link *link = &panel->link;
 
-	/* One that has come back may have missed its reset, and one that answers may be mended. */
-	if (status == LCD44780_OK && !restart && panel->needs_restart)
-		return repaint(panel, true, false);
-	if (status == LCD44780_GARBLED && panel->status != LCD44780_GARBLED)
-		return repair(panel);
-	return status;
+	if (panel->needs_init || memcmp(&setup, &panel->setup, sizeof(setup)))
+		return rewrite(panel);
+
+	lcd44780_shadow_begin(&panel->shadow);
+	if (link->checking && link->bus->kind == LCD44780_BUS_8BIT)
+		for (unsigned int ctl = 0; ctl < link->bus->controllers; ctl++)
+			if (!rule_out_reset(panel, ctl))
+				return rewrite(panel);
+
+	if (panel->backlight != backlight)
+		lcd44780_set_backlight(link, backlight);
+	panel->backlight = backlight;
+	lcd44780_shadow_update(&panel->shadow);
+	return end(panel);
 }
 
-static int record(struct lcd44780_panel *panel, enum lcd44780_status status)
+/* Trying harder helps only with faults that reading has found. */
+static bool is_settled(enum lcd44780_fault fault)
 {
-	static const int errors[] = {
-		[LCD44780_ABSENT] = -ENXIO,
-		[LCD44780_STUCK] = -ETIMEDOUT,
-		[LCD44780_RW_TIED_LOW] = -EIO,
-		[LCD44780_GARBLED] = -EIO,
-	};
+	return !fault || lcd44780_is_bus_fault(fault);
+}
 
-	/* One failed transfer is a glitch, and not worth a blink. */
-	if (status != LCD44780_BUS_ERROR || panel->error)
-		panel->needs_restart = status != LCD44780_OK;
+/* Tries ever harder, and in the end stops reading. Returns only a failed transfer. */
+static enum lcd44780_fault repair(struct lcd44780_panel *panel)
+{
+	enum lcd44780_fault fault = rewrite(panel);
 
-	if (status != LCD44780_BUS_ERROR) {
-		panel->error = errors[status];
-	} else {
+	if (is_settled(fault))
+		return fault;
+
+	/* It may be in the middle of a power-on reset, unless it is answering. */
+	wait_for_power_on_reset(panel);
+	panel->needs_init = fault != LCD44780_NONSENSE;
+	fault = rewrite(panel);
+
+	if (fault == LCD44780_GARBLED && !panel->link.cautious) {
+		/* It shakes hands, yet loses bytes: perhaps its Home is no guide to its speed. */
+		panel->link.cautious = true;
+		fault = rewrite(panel);
+		panel->link.cautious = !fault;
+	}
+	if (is_settled(fault))
+		return fault;
+
+	panel->relapses += fault == LCD44780_GARBLED;
+	set_doubt(panel, fault);
+	return rewrite(panel);
+}
+
+static int record(struct lcd44780_panel *panel, enum lcd44780_fault bus_fault)
+{
+	WRITE_ONCE(panel->fault, bus_fault ?: panel->doubt);
+	return lcd44780_fault_errno(panel->fault);
+}
+
+/* Repairs whatever @fault did, and records the outcome. @counts asks to count a repair anyway. */
+static int settle(struct lcd44780_panel *panel, enum lcd44780_fault fault, bool counts)
+{
+	counts |= fault;
+	if (!is_settled(fault))
+		fault = repair(panel);
+
+	/* One failed transfer is a glitch, and no concern of the caller's. */
+	if (fault) {
 		count(&panel->bus_errors);
-		panel->error = panel->ctl.bus_error;
-		if (panel->error == -ENXIO)
-			status = LCD44780_ABSENT;
+		fault = repair(panel);
 	}
-	WRITE_ONCE(panel->status, status);
-	return panel->error;
+
+	if (counts && !fault && !panel->doubt)
+		count(&panel->repairs);
+	return record(panel, fault);
+}
+
+/**
+ * enum outlook - what asking a panel again has found
+ * @UNREACHABLE: transfers still fail
+ * @UNCHANGED: it is still in doubt, and can be sent text
+ * @BACK: it is trusted again, or has returned after an outage
+ */
+enum outlook { UNREACHABLE, UNCHANGED, BACK };
+
+/* Tries once, and quickly, whether a panel that is in doubt or unreachable has got better. */
+static enum outlook ask_again(struct lcd44780_panel *panel)
+{
+	enum lcd44780_fault before = panel->fault, doubt = panel->doubt, fault;
+	bool was_away = lcd44780_fault_errno(before);
+
+	set_doubt(panel, LCD44780_NO_FAULT);
+	begin_afresh(panel, false);
+	fault = end(panel);
+
+	if (lcd44780_is_bus_fault(fault)) {
+		set_doubt(panel, doubt);
+		/* A first failed transfer gets its second chance, as in any other pass. */
+		if (!lcd44780_is_bus_fault(before)) {
+			settle(panel, fault, false);
+			return lcd44780_is_bus_fault(panel->fault) ? UNREACHABLE : UNCHANGED;
+		}
+		count(&panel->bus_errors);
+		record(panel, fault);
+		return UNREACHABLE;
+	}
+
+	set_doubt(panel, fault);
+	for (unsigned int ctl = 0; ctl < panel->link.bus->controllers; ctl++)
+		panel->link.period_ns[ctl] = lcd44780_board_period_ns(&panel->link);
+
+	/* A panel that has been away may have missed its power-on reset. */
+	if (lcd44780_is_bus_fault(before) || (was_away && !lcd44780_fault_errno(fault))) {
+		lcd44780_panel_powered(panel);
+		return BACK;
+	}
+	return fault ? UNCHANGED : BACK;
 }
 
 int lcd44780_panel_show(struct lcd44780_panel *panel, enum lcd44780_effort effort)
 {
-	struct lcd44780_setup setup = wanted_setup(panel);
-	bool repaired = effort == LCD44780_MEND;
-	enum lcd44780_status status;
+	bool counts = effort == LCD44780_REPAIR_ALL;
 
-	if (effort == LCD44780_RESTART)
-		panel->needs_restart = true;
+	if (effort == LCD44780_INIT)
+		panel->needs_init = true;
+	if (effort != LCD44780_UPDATE)
+		panel->relapses = 0;
 
-	if (panel->status != LCD44780_OK) {
-		status = retry(panel, effort == LCD44780_RESTART);
-		repaired = true;
-	} else {
-		if (effort == LCD44780_UPDATE && !memcmp(&setup, &panel->setup, sizeof(setup)))
-			status = update(panel);
-		else
-			status = repaint(panel, effort == LCD44780_RESTART, true);
+	if (lcd44780_fault_errno(panel->fault) || (panel->doubt && effort != LCD44780_UPDATE)) {
+		enum outlook outlook = ask_again(panel);
 
-		if (!is_settled(status)) {
-			status = repair(panel);
-			repaired = true;
+		if (outlook == UNREACHABLE)
+			return lcd44780_fault_errno(panel->fault);
+		if (outlook == BACK) {
+			effort = LCD44780_REPAIR_ALL;
+			counts = true;
 		}
 	}
+	return settle(panel, effort == LCD44780_UPDATE ? update(panel) : rewrite(panel), counts);
+}
 
-	if (effort == LCD44780_REFRESH)
-		count(&panel->refreshes);
-	if (repaired && status == LCD44780_OK)
-		count(&panel->repairs);
-	return record(panel, status);
+/* Returns true if that has made the refresh pointless, or needless. */
+static bool ask_before_refresh(struct lcd44780_panel *panel)
+{
+	enum outlook outlook = ask_again(panel);
+
+	if (outlook == BACK)
+		settle(panel, rewrite(panel), true);
+	else if (outlook == UNCHANGED)
+		settle(panel, update(panel), false);
+	return outlook != UNCHANGED;
+}
+
+/* Returns true if the refresh is over. */
+static bool send_slice(struct lcd44780_panel *panel)
+{
+	struct lcd44780_refresh *refresh = &panel->refresh;
+	enum lcd44780_fault fault;
+
+	if (!refresh->asked && panel->fault &&
+	    (panel->relapses < MAX_RELAPSES || lcd44780_fault_errno(panel->fault))) {
+		refresh->asked = true;
+		return ask_before_refresh(panel);
+	}
+	refresh->asked = true;
+
+	if (lcd44780_is_bus_fault(panel->fault))
+		return true;
+	if (panel->needs_init) {
+		lcd44780_panel_show(panel, LCD44780_UPDATE);
+		return true;
+	}
+
+	lcd44780_shadow_begin(&panel->shadow);
+	lcd44780_refresh_slice(refresh, &panel->shadow, &panel->setup);
+	fault = lcd44780_panel_end(panel);
+	return fault || refresh->stage == LCD44780_REFRESH_DONE;
+}
+
+bool lcd44780_panel_refresh(struct lcd44780_panel *panel)
+{
+	if (!send_slice(panel))
+		return false;
+
+	memset(&panel->refresh, 0, sizeof(panel->refresh));
+	count(&panel->refreshes);
+	return true;
+}
+
+enum lcd44780_fault lcd44780_panel_end(struct lcd44780_panel *panel)
+{
+	enum lcd44780_fault fault = end(panel);
+
+	settle(panel, fault, false);
+	return fault;
 }
 
 void lcd44780_panel_rest(struct lcd44780_panel *panel)
 {
-	lcd44780_begin(&panel->ctl);
-	lcd44780_set_backlight(&panel->ctl, false);
-	panel->ctl.bus->ops->idle(panel->ctl.bus);
-}
-
-int lcd44780_panel_read_status(struct lcd44780_panel *panel, struct lcd44780_chip_status *status)
-{
-	struct lcd44780_controller *ctl = &panel->ctl;
-	u8 byte;
-
-	if (status->controller >= ctl->bus->units || status->padding)
-		return -EINVAL;
-
-	if (panel->status == LCD44780_OK) {
-		lcd44780_begin(ctl);
-		lcd44780_sync_place_cursor(&panel->sync);
-		if (lcd44780_end(ctl) != LCD44780_OK)
-			lcd44780_panel_show(panel, LCD44780_MEND);
-	}
-
-	/* Read even a panel that is out of order: that is when it is most of interest. */
-	lcd44780_begin(ctl);
-	byte = lcd44780_receive(ctl, status->controller, false);
-	if (lcd44780_end(ctl) != LCD44780_OK)
-		return record(panel, ctl->fault);
-
-	status->busy = !!(byte & HD44780_STATUS_BUSY);
-	status->address = byte & HD44780_STATUS_ADDRESS;
-	return 0;
-}
-
-/* Where a request starts in the shadow's memory, or -EINVAL. */
-static int ram_index(const struct lcd44780_panel *panel, const struct lcd44780_ram *ram)
-{
-	const struct lcd44780_lines *lines = &panel->image.lines;
-	int index = -EINVAL, end = 0;
-
-	if (ram->ram == LCD44780_RAM_DISPLAY) {
-		index = lcd44780_lines_cell(lines, ram->address);
-		end = lines->count * lines->length;
-	} else if (ram->ram == LCD44780_RAM_GLYPHS && ram->address < LCD44780_CGRAM_SIZE) {
-		index = LCD44780_DDRAM_SIZE + ram->address;
-		end = LCD44780_DDRAM_SIZE + LCD44780_CGRAM_SIZE;
-	}
-
-	if (index < 0 || ram->controller >= panel->ctl.bus->units || !ram->length ||
-	    ram->length > end - index)
-		return -EINVAL;
-	return index;
-}
-
-static enum lcd44780_status read_ram(struct lcd44780_panel *panel, struct lcd44780_ram *ram,
-				     unsigned int index)
-{
-	lcd44780_begin(&panel->ctl);
-	lcd44780_sync_hide_cursor(&panel->sync);
-	lcd44780_sync_read(&panel->sync, ram->controller, index, ram->data, ram->length);
-	lcd44780_sync_update(&panel->sync);
-	return lcd44780_end(&panel->ctl);
-}
-
-int lcd44780_panel_read_ram(struct lcd44780_panel *panel, struct lcd44780_ram *ram)
-{
-	int index = ram_index(panel, ram);
-	enum lcd44780_status status;
-
-	if (index < 0)
-		return index;
-	if (panel->error)
-		return panel->error;
-
-	memset(ram->data, 0, sizeof(ram->data));
-	status = read_ram(panel, ram, index);
-	if (!is_settled(status)) {
-		if (lcd44780_panel_show(panel, LCD44780_MEND))
-			return panel->error;
-		status = read_ram(panel, ram, index);
-	}
-	return record(panel, status);
+	lcd44780_begin(&panel->link);
+	lcd44780_set_backlight(&panel->link, false);
+	lcd44780_idle_lines(&panel->link);
 }

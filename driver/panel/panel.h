@@ -4,42 +4,50 @@
 
 #include <linux/types.h>
 
-#include "controller.h"
-#include "sync.h"
+#include "refresh.h"
+#include "shadow.h"
 
-/* How little to trust the panel; each includes those before it. */
+/**
+ * enum lcd44780_effort - how little to trust the panel. Each includes those before it.
+ * @LCD44780_UPDATE: send the difference
+ * @LCD44780_REPAIR_ALL: set the controllers up again, and send everything
+ * @LCD44780_INIT: initialise them as after power-on, which blanks the glass
+ */
 enum lcd44780_effort {
-	LCD44780_UPDATE,	/* send the difference */
-	LCD44780_REFRESH,	/* set it up and send everything, unseen */
-	LCD44780_MEND,		/* the same, counted as a repair */
-	LCD44780_RESTART,	/* initialise it as after power-on */
+	LCD44780_UPDATE,
+	LCD44780_REPAIR_ALL,
+	LCD44780_INIT,
 };
 
 /**
  * struct lcd44780_panel - the hardware of a display. The caller serialises its use.
  * @image: what to show; the caller fills it in
- * @ctl: the controllers
- * @sync: what they hold
+ * @link: the way to the controllers
+ * @shadow: what they hold
  * @setup: what they were last set up with
+ * @refresh: the refresh that is under way, or the next
  * @backlight: what it was last set to
- * @needs_restart: it may have been away, or has yet to get one that was asked for
- * @status: how the last pass ended
- * @error: the same as an errno
+ * @needs_init: the next pass must initialise the controllers
+ * @doubt: why the panel's answers are not trusted, on a bus that may be read
+ * @relapses: how often checks have kept failing on a panel that had shaken hands
+ * @fault: how the last pass ended: a failed transfer, or else @doubt
  * @repairs: faults put right, and repairs asked for
- * @refreshes: passes made just in case
- * @bus_errors: passes that ended in a failed transfer
+ * @refreshes: refreshes finished
+ * @bus_errors: passes in which a transfer failed
  *
- * The status and the counters can be read at any time, with READ_ONCE().
+ * @fault and the counters can be read at any time, with READ_ONCE().
  */
 struct lcd44780_panel {
 	struct lcd44780_image image;
-	struct lcd44780_controller ctl;
-	struct lcd44780_sync sync;
+	struct lcd44780_link link;
+	struct lcd44780_shadow shadow;
 	struct lcd44780_setup setup;
+	struct lcd44780_refresh refresh;
 	bool backlight;
-	bool needs_restart;
-	enum lcd44780_status status;
-	int error;
+	bool needs_init;
+	enum lcd44780_fault doubt;
+	u8 relapses;
+	enum lcd44780_fault fault;
 	unsigned long repairs;
 	unsigned long refreshes;
 	unsigned long bus_errors;
@@ -48,17 +56,22 @@ struct lcd44780_panel {
 void lcd44780_panel_init(struct lcd44780_panel *panel, struct lcd44780_bus *bus,
 			 const struct lcd44780_chip *chip, const struct lcd44780_board *board);
 
-/* Power has just come on: the next pass waits for the chip. It must be a restart. */
+/* The errno for @fault, or 0 if the text is thought to be on the glass despite it. */
+int lcd44780_fault_errno(enum lcd44780_fault fault);
+
+/* Power has just come on. The next pass waits for the controllers, and initialises them. */
 void lcd44780_panel_powered(struct lcd44780_panel *panel);
 
 /* Makes the panel show panel->image, with more effort if that turns out to be needed. */
 int lcd44780_panel_show(struct lcd44780_panel *panel, enum lcd44780_effort effort);
 
+/* Sends one slice of a refresh. Returns true if that was the last. */
+bool lcd44780_panel_refresh(struct lcd44780_panel *panel);
+
+/* Ends a pass that the caller began with lcd44780_shadow_begin(), and repairs any fault in it. */
+enum lcd44780_fault lcd44780_panel_end(struct lcd44780_panel *panel);
+
 /* Takes every line low, the backlight's too, so that none feeds a panel without power. */
 void lcd44780_panel_rest(struct lcd44780_panel *panel);
-
-/* For a readable bus. Both check their arguments. */
-int lcd44780_panel_read_status(struct lcd44780_panel *panel, struct lcd44780_chip_status *status);
-int lcd44780_panel_read_ram(struct lcd44780_panel *panel, struct lcd44780_ram *ram);
 
 #endif

@@ -22,6 +22,8 @@ struct sim_backpack {
 	u32 functionality;
 	u32 address;
 	u32 bit_ns;
+	u32 latency_us;
+	u32 secret_limit;
 	struct sim sim;
 	struct sim_i2c i2c;
 };
@@ -35,8 +37,10 @@ static int sim_backpack_message(struct sim_backpack *backpack, struct i2c_msg *m
 
 	i2c->messages++;
 	*now += (SIM_I2C_START + SIM_I2C_BYTE) * backpack->bit_ns;
-	if (msg->addr != backpack->address || i2c->silent)
+	if (msg->addr != backpack->address)
 		return -ENXIO;
+	if (i2c->silent)
+		return i2c->error ?: -ENXIO;
 
 	for (i = 0; i < msg->len; i++) {
 		u64 start = *now;
@@ -44,7 +48,7 @@ static int sim_backpack_message(struct sim_backpack *backpack, struct i2c_msg *m
 		*now += SIM_I2C_BYTE * backpack->bit_ns;
 		if (i2c->failing && !i2c->bytes_to_failure--) {
 			i2c->failing = false;
-			return -EREMOTEIO;
+			return i2c->error ?: -EREMOTEIO;
 		}
 
 		i2c->bytes++;
@@ -67,6 +71,10 @@ static int sim_backpack_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, 
 	u64 start, now;
 	ktime_t end;
 
+	for (i = 0; i < count; i++)
+		if (msgs[i].len > backpack->secret_limit)
+			return -EINVAL;
+
 	spin_lock_irq(&sim->lock);
 	start = sim_now(sim);
 	now = start;
@@ -77,7 +85,7 @@ static int sim_backpack_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, 
 	sim->horizon = now;
 	spin_unlock_irq(&sim->lock);
 
-	end = ns_to_ktime(now);
+	end = ktime_add_us(ns_to_ktime(now), backpack->latency_us);
 	do {
 		set_current_state(TASK_UNINTERRUPTIBLE);
 	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
@@ -167,7 +175,11 @@ static int sim_backpack_read_bus(struct device *dev, struct sim_backpack *backpa
 	const char *smbus;
 
 	backpack->address = 0x27;
+	backpack->secret_limit = U16_MAX;
 	if (sim_read_number(dev, "clock-frequency", 1000, I2C_MAX_ULTRA_FAST_MODE_FREQ, &hz) ||
+	    sim_read_number(dev, "sim,bus-hz", 1000, I2C_MAX_ULTRA_FAST_MODE_FREQ, &hz) ||
+	    sim_read_number(dev, "sim,latency-us", 0, USEC_PER_SEC, &backpack->latency_us) ||
+	    sim_read_number(dev, "sim,secret-write-length", 1, U16_MAX, &backpack->secret_limit) ||
 	    sim_read_number(dev, "sim,address", 0x08, 0x77, &backpack->address) ||
 	    sim_read_number(dev, "sim,max-write-length", 1, U16_MAX, &max_write))
 		return -EINVAL;

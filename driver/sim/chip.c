@@ -24,22 +24,34 @@ static const struct {
 	[1] = { 80, 7 }, [2] = { 40, 6 }, [3] = { 16, 4 }, [4] = { 20, 5 },
 };
 
-unsigned int sim_line_length(unsigned int lines)
+unsigned int sim_line_length(enum sim_model model, unsigned int lines)
 {
+	if (sim_variants[model].long_lines)
+		return BIT(sim_line_modes[lines].order);
 	return sim_line_modes[lines].length;
 }
 
-int sim_ddram_index(unsigned int lines, u8 address)
+int sim_ddram_index(enum sim_model model, unsigned int lines, u8 address)
 {
-	unsigned int length = sim_line_modes[lines].length, order = sim_line_modes[lines].order;
+	unsigned int length = sim_line_length(model, lines), order = sim_line_modes[lines].order;
 	unsigned int line = address >> order, position = address - (line << order);
 
 	return line < lines && position < length ? line * length + position : -1;
 }
 
+int sim_chip_index(const struct sim_chip *chip, u8 address)
+{
+	return sim_ddram_index(chip->config.model, chip->reg.lines, address);
+}
+
+unsigned int sim_chip_line_length(const struct sim_chip *chip)
+{
+	return sim_line_length(chip->config.model, chip->reg.lines);
+}
+
 int sim_chip_peek(const struct sim_chip *chip, u8 address)
 {
-	int index = sim_ddram_index(chip->reg.lines, address);
+	int index = sim_chip_index(chip, address);
 
 	return index < 0 ? -1 : chip->ddram[index];
 }
@@ -59,6 +71,8 @@ void sim_chip_set_oscillator(struct sim_chip *chip, u32 hz)
 
 static u64 sim_half_clocks_ns(const struct sim_chip *chip, unsigned int half_clocks)
 {
+	if (sim_variants[chip->config.model].instant)
+		return 0;
 	return div_u64((u64)chip->clock_ps * half_clocks, 2 * PSEC_PER_NSEC);
 }
 
@@ -82,6 +96,7 @@ static void sim_busy_with_ram(struct sim_chip *chip, u64 now)
 
 void sim_chip_reset(struct sim_chip *chip, u64 now)
 {
+	const struct sim_variant *variant = &sim_variants[chip->config.model];
 	unsigned int i;
 
 	chip->reg = (struct sim_registers) {
@@ -103,7 +118,9 @@ void sim_chip_reset(struct sim_chip *chip, u64 now)
 	chip->prefetched = false;
 	chip->old_address = 0;
 	chip->failed_home_at = 0;
-	sim_busy_until(chip, now + sim_variants[chip->config.model].power_on_ms * NSEC_PER_MSEC);
+	sim_busy_until(chip, now + variant->power_on_ms * NSEC_PER_MSEC);
+	if (variant->reset)
+		variant->reset(chip);
 }
 
 static unsigned int sim_step(unsigned int value, bool up, unsigned int period)
@@ -112,14 +129,15 @@ static unsigned int sim_step(unsigned int value, bool up, unsigned int period)
 }
 
 /* The counter runs from the end of each line to the next, and from the last to the first. */
-static void sim_step_address(struct sim_registers *reg, bool up)
+static void sim_step_address(struct sim_chip *chip, bool up)
 {
-	unsigned int length = sim_line_length(reg->lines), order = sim_line_modes[reg->lines].order;
-	int index = sim_ddram_index(reg->lines, reg->address);
+	struct sim_registers *reg = &chip->reg;
+	unsigned int length = sim_chip_line_length(chip), order = sim_line_modes[reg->lines].order;
+	int index = sim_chip_index(chip, reg->address);
 
 	if (reg->in_cgram || reg->in_icon_ram) {
 		reg->address = sim_step(reg->address, up, SIM_CGRAM_SIZE);
-	} else if (index < 0) {
+	} else if (index < 0 || chip->config.counter_runs_on) {
 		reg->address = sim_step(reg->address, up, SIM_ADDRESSES);
 	} else {
 		index = sim_step(index, up, reg->lines * length);
@@ -129,7 +147,7 @@ static void sim_step_address(struct sim_registers *reg, bool up)
 
 static void sim_shift_display(struct sim_chip *chip, bool left)
 {
-	chip->reg.shift = sim_step(chip->reg.shift, left, sim_line_length(chip->reg.lines));
+	chip->reg.shift = sim_step(chip->reg.shift, left, sim_chip_line_length(chip));
 	chip->failed_home_at = 0;
 }
 
@@ -143,7 +161,7 @@ static u8 *sim_addressed(struct sim_chip *chip)
 	if (chip->reg.in_cgram)
 		return &chip->cgram[chip->reg.address];
 
-	index = sim_ddram_index(chip->reg.lines, chip->reg.address);
+	index = sim_chip_index(chip, chip->reg.address);
 	return index < 0 ? NULL : &chip->ddram[index];
 }
 
@@ -202,7 +220,7 @@ static void sim_home(struct sim_chip *chip, u64 now)
 
 	if (chip->config.model == SIM_HD44780A)
 		for (i = 0; i < 4; i++)
-			chip->ddram[sim_ddram_index(lines, lost[lines - 1][i])] = SIM_LOST_CELL;
+			chip->ddram[sim_chip_index(chip, lost[lines - 1][i])] = SIM_LOST_CELL;
 
 	sim_set_address(chip, false, 0);
 	sim_unshift(chip, now, true);
@@ -218,7 +236,7 @@ static void sim_shift_cursor(struct sim_chip *chip, bool right)
 	if (chip->config.model == SIM_HD44780A && reg->two_line && right && reg->address == 0x67)
 		reg->address = 0x40;
 	else
-		sim_step_address(reg, right);
+		sim_step_address(chip, right);
 	sim_prefetch(chip);
 }
 
@@ -279,7 +297,7 @@ static void sim_instruction(struct sim_chip *chip, struct sim_counters *count, u
 
 	count->instructions++;
 	sim_busy_until(chip, now + sim_half_clocks_ns(chip, SIM_SHORT_TIME));
-	if (!variant->instruction || !variant->instruction(chip, opcode, byte))
+	if (!variant->instruction || !variant->instruction(chip, count, opcode, byte))
 		sim_common_instruction(chip, count, now, opcode, byte);
 
 	if (reg->four_line)
@@ -309,7 +327,7 @@ static bool sim_write_ram(struct sim_chip *chip, struct sim_counters *count, u64
 	} else if (reg->autoshift && !reg->in_icon_ram) {
 		sim_shift_display(chip, reg->increment);
 	}
-	sim_step_address(reg, reg->increment);
+	sim_step_address(chip, reg->increment);
 	sim_busy_with_ram(chip, now);
 	return changed;
 }
@@ -393,7 +411,7 @@ void sim_chip_end_read(struct sim_chip *chip, struct sim_counters *count, u64 no
 	count->stale_reads += !chip->prefetched;
 	count->bad_addresses += !sim_addressed(chip) && !chip->reg.in_icon_ram;
 	chip->old_address = chip->reg.address;
-	sim_step_address(&chip->reg, chip->reg.increment);
+	sim_step_address(chip, chip->reg.increment);
 	sim_prefetch(chip);
 	sim_busy_with_ram(chip, now);
 }

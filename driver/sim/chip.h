@@ -21,17 +21,18 @@ enum sim_model {
 	SIM_HD44780A,	/* Home loses four cells; one Clear or Home leaves the shift */
 	SIM_KS0073,
 	SIM_ST7036,
-	SIM_WS0010,	/* only five zero nibbles take it out of 4-bit mode */
+	SIM_WS0010,
 	SIM_MODELS
 };
 
 /* Zero in any field picks the usual part. */
 struct sim_chip_config {
 	enum sim_model model;
-	u32 osc_hz;			/* 270 kHz; ST7036 380 kHz */
+	u32 osc_hz;			/* 270 kHz; ST7036 380 kHz; WS0010 250 kHz */
 	u32 clear_us;			/* Clear takes at least this long */
 	u32 supply_mv;			/* 5000; matters to the ST7036 */
 	bool clear_keeps_address;
+	bool counter_runs_on;		/* from 0x27 to 0x28, where there is no cell */
 	bool three_line_pin;		/* ST7036: N3; a panel of three rows sets it */
 };
 
@@ -48,6 +49,7 @@ struct sim_counters {
 	u64 cycle_time;		/* E rose twice within 1200 ns */
 	u64 early_samples;	/* data sampled under 360 ns after E rose */
 	u64 contention;		/* both sides drove a data line */
+	u64 forbidden;		/* instructions that the datasheet forbids in that state */
 
 	/* Things that happened, none of them wrong in itself. */
 	u64 e_cycles;
@@ -63,6 +65,7 @@ struct sim_counters {
 	u64 cursor_flashes;	/* CGRAM writes while the cursor was shown */
 	u64 rw_highs;		/* times that the host raised R/W */
 	u64 backlight_changes;
+	u64 early_backlights;	/* times that the backlight came on before the supply */
 	u64 resets;		/* power-on resets */
 	u64 cell_changes;	/* visible cells that took another code */
 	u64 glyph_changes;	/* changed rows of a visible glyph */
@@ -70,6 +73,8 @@ struct sim_counters {
 	u64 shift_changes;	/* the lit glass was panned */
 	u64 line_mode_changes;
 	u64 wrong_lines_ns;	/* longest finished stay in a mode unfit for the glass */
+	u64 cursor_away_ns;	/* longest that the cursor was not as when counting began */
+	u64 text_away_ns;	/* the same for the display shift */
 	u64 done_ns;		/* when the last instruction or write ends */
 };
 
@@ -85,7 +90,8 @@ struct sim_registers {
 	bool increment, autoshift;
 
 	/* KS0073 */
-	bool extended, four_line;
+	bool extended, four_line, shifts_display;
+	u8 shifting_lines;
 
 	/* ST7036 */
 	u8 table, contrast, amplifier;
@@ -99,7 +105,7 @@ struct sim_registers {
 struct sim_chip {
 	struct sim_chip_config config;
 	struct sim_registers reg;
-	u8 ddram[SIM_DDRAM_SIZE];	/* line after line; see sim_chip_peek() */
+	u8 ddram[SIM_ADDRESSES];	/* line after line; see sim_chip_peek() */
 	u8 cgram[SIM_CGRAM_SIZE];
 
 	bool stuck;			/* busy for ever */
@@ -107,6 +113,7 @@ struct sim_chip {
 	bool spoiled;			/* the high nibble came while busy */
 	u8 high_nibble;
 	u8 zero_nibbles;		/* WS0010: how many in a row */
+	bool takes_function;		/* WS0010: a function set works even while lit */
 	u8 data_register;
 	bool prefetched;
 	u8 old_address;			/* what a status read gives until ready_at */

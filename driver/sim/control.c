@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands of the control file: a word, and up to two numbers. */
 
+#include <linux/err.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -15,6 +16,8 @@ enum sim_verb {
 	SIM_DO_PRESENT,
 	SIM_DO_STUCK,
 	SIM_DO_RW_TIED_LOW,
+	SIM_DO_READS_LOW,
+	SIM_DO_READS_HIGH,
 	SIM_DO_INSTRUCTION,
 	SIM_DO_DATA,
 	SIM_DO_SCRAMBLE_CGRAM,
@@ -26,6 +29,7 @@ enum sim_verb {
 	SIM_DO_GPIO_ERRORS,
 	SIM_DO_I2C_FAIL_AFTER,
 	SIM_DO_I2C_SILENT,
+	SIM_DO_I2C_ERRNO,
 	SIM_DO_EXPANDER_RESET,
 	SIM_VERBS
 };
@@ -43,6 +47,8 @@ static const struct sim_syntax {
 	[SIM_DO_PRESENT]	= { "present" },
 	[SIM_DO_STUCK]		= { "stuck", 1, 1, 0, 1 },
 	[SIM_DO_RW_TIED_LOW]	= { "rw-tied-low", 1, 1, 0, 1 },
+	[SIM_DO_READS_LOW]	= { "reads-low", 1, 1, 0, U8_MAX },
+	[SIM_DO_READS_HIGH]	= { "reads-high", 1, 1, 0, U8_MAX },
 	[SIM_DO_INSTRUCTION]	= { "instruction", 1, 2, 0, U8_MAX },
 	[SIM_DO_DATA]		= { "data", 1, 2, 0, U8_MAX },
 	[SIM_DO_SCRAMBLE_CGRAM]	= { "scramble-cgram", 0, 1, 0, U32_MAX },
@@ -54,6 +60,7 @@ static const struct sim_syntax {
 	[SIM_DO_GPIO_ERRORS]	= { "gpio-errors", 1, 1, 0, U32_MAX },
 	[SIM_DO_I2C_FAIL_AFTER]	= { "i2c-fail-after", 1, 1, 0, U32_MAX },
 	[SIM_DO_I2C_SILENT]	= { "i2c-silent", 1, 1, 0, 1 },
+	[SIM_DO_I2C_ERRNO]	= { "i2c-errno", 1, 1, 0, MAX_ERRNO },
 	[SIM_DO_EXPANDER_RESET]	= { "expander-reset" },
 };
 
@@ -91,6 +98,8 @@ static int sim_do_to_bus(struct sim *sim, enum sim_verb verb, u32 value)
 		i2c->bytes_to_failure = value;
 	} else if (verb == SIM_DO_I2C_SILENT) {
 		i2c->silent = value;
+	} else if (verb == SIM_DO_I2C_ERRNO) {
+		i2c->error = -value;
 	} else {
 		sim_expander_power_up(&i2c->expander, &sim->panel);
 	}
@@ -134,6 +143,12 @@ static int sim_do(struct sim *sim, enum sim_verb verb, u32 value, u32 chip)
 		return 0;
 	case SIM_DO_RW_TIED_LOW:
 		panel->rw_tied_low = value;
+		return 0;
+	case SIM_DO_READS_LOW:
+		panel->reads_low = value;
+		return 0;
+	case SIM_DO_READS_HIGH:
+		panel->reads_high = value;
 		return 0;
 	case SIM_DO_INSTRUCTION:
 	case SIM_DO_DATA:

@@ -142,6 +142,7 @@ static const struct sim_field sim_registers[] = {
 	SIM_REGISTER(display), SIM_REGISTER(cursor), SIM_REGISTER(blink),
 	SIM_REGISTER(increment), SIM_REGISTER(autoshift),
 	SIM_REGISTER(extended), SIM_REGISTER(four_line),
+	SIM_REGISTER(shifts_display), SIM_REGISTER(shifting_lines),
 	SIM_REGISTER(table), SIM_REGISTER(contrast), SIM_REGISTER(amplifier),
 	SIM_REGISTER(bias_fifth), SIM_REGISTER(three_line), SIM_REGISTER(booster),
 	SIM_REGISTER(follower), SIM_REGISTER(icons), SIM_REGISTER(double_height),
@@ -192,7 +193,7 @@ static const struct sim_field sim_rules[] = {
 	SIM_COUNTER(busy_writes), SIM_COUNTER(busy_reads), SIM_COUNTER(stale_reads),
 	SIM_COUNTER(bad_addresses), SIM_COUNTER(address_setup), SIM_COUNTER(data_setup),
 	SIM_COUNTER(hold), SIM_COUNTER(pulse_width), SIM_COUNTER(cycle_time),
-	SIM_COUNTER(early_samples), SIM_COUNTER(contention),
+	SIM_COUNTER(early_samples), SIM_COUNTER(contention), SIM_COUNTER(forbidden),
 };
 
 static const struct sim_field sim_statistics[] = {
@@ -202,7 +203,8 @@ static const struct sim_field sim_statistics[] = {
 	SIM_COUNTER(cursor_flashes), SIM_COUNTER(rw_highs), SIM_COUNTER(backlight_changes),
 	SIM_COUNTER(resets), SIM_COUNTER(cell_changes), SIM_COUNTER(glyph_changes),
 	SIM_COUNTER(cursor_changes), SIM_COUNTER(shift_changes), SIM_COUNTER(line_mode_changes),
-	SIM_COUNTER(wrong_lines_ns), SIM_COUNTER(done_ns),
+	SIM_COUNTER(early_backlights), SIM_COUNTER(wrong_lines_ns), SIM_COUNTER(cursor_away_ns),
+	SIM_COUNTER(text_away_ns), SIM_COUNTER(done_ns),
 };
 
 static_assert((ARRAY_SIZE(sim_rules) + ARRAY_SIZE(sim_statistics)) * sizeof(u64) ==

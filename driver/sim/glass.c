@@ -91,8 +91,9 @@ int sim_glass_lay_out(struct sim_panel_config *config)
 	for (i = 0; i < sim_strips(config); i++) {
 		struct sim_strip strip = sim_strip(config, i);
 
-		if (strip.chip >= config->chips || strip.width > sim_line_length(lines) ||
-		    sim_ddram_index(lines, strip.address) < 0)
+		if (strip.chip >= config->chips ||
+		    strip.width > sim_line_length(config->chip.model, lines) ||
+		    sim_ddram_index(config->chip.model, lines, strip.address) < 0)
 			return -EINVAL;
 	}
 	return 0;
@@ -105,14 +106,14 @@ static int sim_strip_start(const struct sim_panel *panel, struct sim_strip strip
 
 	if (lines == 1 && !panel->config.one_line && strip.address >= SIM_SECOND_LINE)
 		return -1;
-	return sim_ddram_index(lines, strip.address);
+	return sim_chip_index(&panel->chip[strip.chip], strip.address);
 }
 
 /* The cell, as row * SIM_MAX_COLS + col, that shows a byte of a chip's DDRAM; or -1. */
 static int sim_locate(const struct sim_panel *panel, unsigned int n, int index)
 {
 	const struct sim_registers *reg = &panel->chip[n].reg;
-	unsigned int i, offset, length = sim_line_length(reg->lines);
+	unsigned int i, offset, length = sim_chip_line_length(&panel->chip[n]);
 
 	for (i = 0; index >= 0 && i < sim_strips(&panel->config); i++) {
 		struct sim_strip strip = sim_strip(&panel->config, i);
@@ -134,13 +135,13 @@ static int sim_cursor_cell(const struct sim_panel *panel, unsigned int n)
 
 	if (!(reg->cursor || reg->blink) || !sim_chip_lit(&panel->chip[n]))
 		return -1;
-	return sim_locate(panel, n, sim_ddram_index(reg->lines, reg->address));
+	return sim_locate(panel, n, sim_chip_index(&panel->chip[n], reg->address));
 }
 
 static void sim_draw_strip(const struct sim_panel *panel, struct sim_strip strip, u8 *codes)
 {
 	const struct sim_chip *chip = &panel->chip[strip.chip];
-	unsigned int i, length = sim_line_length(chip->reg.lines);
+	unsigned int i, length = sim_chip_line_length(chip);
 	int start = sim_strip_start(panel, strip);
 
 	if (start < 0 || !sim_chip_lit(chip))
@@ -187,6 +188,30 @@ static struct sim_look sim_look(const struct sim_panel *panel, unsigned int n)
 	};
 }
 
+void sim_glass_mark(struct sim_panel *panel, u64 now)
+{
+	unsigned int n;
+
+	for (n = 0; n < panel->config.chips; n++) {
+		struct sim_look look = sim_look(panel, n);
+
+		panel->enable[n].cursor = (struct sim_excursion) { look.cursor, now };
+		panel->enable[n].shift = (struct sim_excursion) { look.shift, now };
+		panel->enable[n].wrong_lines_since = now;
+	}
+}
+
+static void sim_time_excursion(struct sim_excursion *excursion, u64 now, int before, int after,
+			       u64 *longest)
+{
+	if (before == after)
+		return;
+	if (before == excursion->home)
+		excursion->since = now;
+	else if (after == excursion->home)
+		*longest = max(*longest, now - excursion->since);
+}
+
 static void sim_count_changes(struct sim_panel *panel, u64 now, unsigned int n,
 			      struct sim_look before)
 {
@@ -197,6 +222,10 @@ static void sim_count_changes(struct sim_panel *panel, u64 now, unsigned int n,
 	count->display_offs += before.lit && !after.lit;
 	count->shift_changes += after.lit && before.shift != after.shift;
 	count->cursor_changes += before.cursor != after.cursor;
+	sim_time_excursion(&panel->enable[n].cursor, now, before.cursor, after.cursor,
+			   &count->cursor_away_ns);
+	sim_time_excursion(&panel->enable[n].shift, now, before.shift, after.shift,
+			   &count->text_away_ns);
 	if (before.lines == after.lines)
 		return;
 
@@ -222,7 +251,7 @@ void sim_glass_count_glyph_row(struct sim_panel *panel, unsigned int n, u8 addre
 	if (chip->reg.tall_font && address % 16 >= 11)
 		return;
 
-	for (i = 0; i < SIM_DDRAM_SIZE; i++) {
+	for (i = 0; i < sizeof(chip->ddram); i++) {
 		if (chip->ddram[i] < SIM_GLYPH_CODES && !((chip->ddram[i] ^ address / 8) & mask) &&
 		    sim_shown(panel, n, i)) {
 			panel->count.glyph_changes++;
@@ -236,12 +265,12 @@ static void sim_execute_long(struct sim_panel *panel, struct sim_counters *count
 			     unsigned int n, u8 byte)
 {
 	struct sim_chip *chip = &panel->chip[n];
-	u8 old[SIM_DDRAM_SIZE];
+	u8 old[sizeof(chip->ddram)];
 	unsigned int i;
 
 	memcpy(old, chip->ddram, sizeof(old));
 	sim_chip_execute(chip, count, now, false, byte);
-	for (i = 0; i < SIM_DDRAM_SIZE; i++)
+	for (i = 0; i < sizeof(chip->ddram); i++)
 		panel->count.cell_changes += old[i] != chip->ddram[i] && sim_shown(panel, n, i);
 }
 
@@ -257,7 +286,7 @@ void sim_glass_execute(struct sim_panel *panel, struct sim_counters *count, u64 
 	} else if (sim_chip_execute(chip, count, now, rs, byte)) {
 		if (chip->reg.in_cgram)
 			sim_glass_count_glyph_row(panel, n, address);
-		else if (sim_shown(panel, n, sim_ddram_index(chip->reg.lines, address)))
+		else if (sim_shown(panel, n, sim_chip_index(chip, address)))
 			panel->count.cell_changes++;
 	}
 	sim_count_changes(panel, now, n, before);

@@ -25,8 +25,12 @@ struct sim_variant {
 	u32 power_on_ms;
 	u32 clear_us;
 	bool no_tadd;
+	bool instant;		/* only Clear takes any time */
+	bool long_lines;	/* every address has a cell */
+	void (*reset)(struct sim_chip *chip);
 	/* Returns true if it has dealt with the instruction. */
-	bool (*instruction)(struct sim_chip *chip, enum sim_opcode opcode, u8 byte);
+	bool (*instruction)(struct sim_chip *chip, struct sim_counters *count,
+			    enum sim_opcode opcode, u8 byte);
 	/* Sees each instruction strobe first. Returns true to swallow it. */
 	bool (*strobe)(struct sim_chip *chip, u8 bus);
 	/* Whether the glass has the voltage that it needs. */
@@ -36,9 +40,12 @@ struct sim_variant {
 extern const struct sim_variant sim_variants[SIM_MODELS];
 
 /* chip.c */
-unsigned int sim_line_length(unsigned int lines);
+unsigned int sim_line_length(enum sim_model model, unsigned int lines);
 /* Where an address is in sim_chip.ddram with this many lines, or -1. */
-int sim_ddram_index(unsigned int lines, u8 address);
+int sim_ddram_index(enum sim_model model, unsigned int lines, u8 address);
+/* The same two in the line mode that the chip has now. */
+unsigned int sim_chip_line_length(const struct sim_chip *chip);
+int sim_chip_index(const struct sim_chip *chip, u8 address);
 void sim_chip_set_oscillator(struct sim_chip *chip, u32 hz);
 void sim_chip_reset(struct sim_chip *chip, u64 now);
 /* E fell with R/W low. Returns the byte that is now complete, or -1. */
@@ -56,6 +63,7 @@ void sim_glass_execute(struct sim_panel *panel, struct sim_counters *count, u64 
 		       unsigned int n, bool rs, u8 byte);
 void sim_glass_end_read(struct sim_panel *panel, struct sim_counters *count, u64 now,
 			unsigned int n, bool rs);
+void sim_glass_mark(struct sim_panel *panel, u64 now);
 void sim_glass_reset(struct sim_panel *panel, u64 now);
 void sim_glass_count_glyph_row(struct sim_panel *panel, unsigned int n, u8 address);
 

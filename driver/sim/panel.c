@@ -207,6 +207,9 @@ void sim_panel_drive(struct sim_panel *panel, u64 now, u16 levels, u16 driven)
 		panel->count.rw_highs++;
 	if (changed & BIT(SIM_BACKLIGHT))
 		panel->count.backlight_changes++;
+	if (changed & levels & BIT(SIM_BACKLIGHT) && panel->config.switched_supply &&
+	    !(levels & BIT(SIM_SUPPLY)))
+		panel->count.early_backlights++;
 	if (changed & BIT(SIM_SUPPLY))
 		sim_panel_update_power(panel, now);
 
@@ -216,6 +219,13 @@ void sim_panel_drive(struct sim_panel *panel, u64 now, u16 levels, u16 driven)
 
 	if ((old | levels) & BIT(SIM_RW))
 		sim_check_contention(panel);
+}
+
+static u8 sim_answer(const struct sim_panel *panel, u64 now, unsigned int n)
+{
+	u8 byte = sim_chip_output(&panel->chip[n], now, panel->levels & BIT(SIM_RS));
+
+	return (byte & ~panel->reads_low) | panel->reads_high;
 }
 
 u8 sim_panel_sample(struct sim_panel *panel, u64 now)
@@ -229,7 +239,7 @@ u8 sim_panel_sample(struct sim_panel *panel, u64 now)
 		if (panel->enable[n].timed && now < panel->enable[n].rose_at + SIM_DATA_DELAY_NS)
 			panel->count.early_samples++;
 		else
-			bus &= sim_chip_output(&panel->chip[n], now, panel->levels & BIT(SIM_RS));
+			bus &= sim_answer(panel, now, n);
 	}
 	return (bus & ~panel->driven) | (panel->levels & panel->driven);
 }
@@ -240,16 +250,13 @@ u64 sim_panel_violations(const struct sim_panel *panel)
 
 	return count->busy_writes + count->busy_reads + count->stale_reads + count->bad_addresses +
 	       count->address_setup + count->data_setup + count->hold + count->pulse_width +
-	       count->cycle_time + count->early_samples + count->contention;
+	       count->cycle_time + count->early_samples + count->contention + count->forbidden;
 }
 
 void sim_panel_reset_counters(struct sim_panel *panel, u64 now)
 {
-	unsigned int n;
-
 	memset(&panel->count, 0, sizeof(panel->count));
-	for (n = 0; n < SIM_MAX_CHIPS; n++)
-		panel->enable[n].wrong_lines_since = now;
+	sim_glass_mark(panel, now);
 	if (panel->log)
 		panel->log->count = 0;
 }

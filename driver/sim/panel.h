@@ -81,10 +81,17 @@ struct sim_log {
 	struct sim_log_entry entry[SIM_LOG_SIZE];
 };
 
+/* Something visible, its value when counting began, and when it last left that value. */
+struct sim_excursion {
+	int home;
+	u64 since;
+};
+
 /* One enable line, and the cycle on it. */
 struct sim_enable {
 	u64 may_rise_at, rose_at;
 	u64 wrong_lines_since;
+	struct sim_excursion cursor, shift;
 	bool timed;			/* this cycle's rising edge was seen */
 	enum sim_fault fault;
 };
@@ -95,6 +102,7 @@ struct sim_panel {
 	struct sim_counters count;
 	struct sim_log *log;		/* optional; the caller sets it after init */
 	bool rw_tied_low;		/* the caller may set it while R/W is low */
+	u8 reads_low, reads_high;	/* data lines that read so, whatever the chip answers */
 
 	/* The rest is the model's own. */
 	struct sim_enable enable[SIM_MAX_CHIPS];

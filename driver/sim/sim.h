@@ -23,6 +23,7 @@ struct sim_i2c {
 	bool silent;
 	bool failing;		/* once bytes_to_failure more have gone through */
 	u32 bytes_to_failure;
+	int error;		/* what either kind of failure returns, if not the usual */
 	u64 messages, bytes, longest_ns;
 	u32 logged;
 	u8 log[SIM_PORT_LOG_SIZE];

@@ -40,11 +40,14 @@ static void move(struct lcd44780_screen *screen, const u16 *params)
 
 	lcd44780_screen_move(screen, y ? y - 1 : old.row, x ? x - 1 : old.col);
 
-	/* Text aimed past the edge is clipped, not piled into the last column. */
-	if (!x)
+	/* Text aimed past the edge is dropped: it neither wraps nor piles up in the last column. */
+	if (!x) {
 		screen->cursor.parked = old.parked;
-	else if (x > lcd44780_screen_width(screen) && !(screen->modes & LCD44780_MODE_LEFTWARD))
-		screen->cursor.parked = true;
+		screen->cursor.outside = old.outside;
+	} else if (x > lcd44780_screen_width(screen)) {
+		screen->cursor.parked = !(screen->modes & LCD44780_MODE_LEFTWARD);
+		screen->cursor.outside = true;
+	}
 }
 
 /* x12y3; with either part optional */
@@ -133,6 +136,16 @@ static void nudge(struct lcd44780_screen *screen, bool leftward)
 		lcd44780_screen_retreat(screen);
 }
 
+static void kill_rest(struct lcd44780_screen *screen)
+{
+	struct lcd44780_cursor cursor = screen->cursor;
+
+	if (!cursor.col && !cursor.parked && !(screen->modes & LCD44780_MODE_LEFTWARD))
+		lcd44780_screen_wipe(screen, cursor.row, 0, INT_MAX);
+	else
+		lcd44780_screen_erase_rest(screen, cursor);
+}
+
 bool lcd44780_charlcd_command(struct lcd44780_parser *parser, u8 byte)
 {
 	struct lcd44780_screen *screen = parser->screen;
@@ -141,25 +154,27 @@ bool lcd44780_charlcd_command(struct lcd44780_parser *parser, u8 byte)
 	case 'l':
 	case 'r':
 		nudge(screen, byte == 'l');
+		parser->after_return = false;
 		break;
 	case 'L':
 	case 'R':
 		lcd44780_screen_shift(screen, byte == 'L' ? -1 : 1);
 		break;
 	case 'k':
-		lcd44780_screen_erase_rest(screen, screen->cursor);
+		kill_rest(screen);
 		break;
 	case '*':
 		parser->events |= LCD44780_EVENT_FLASH;
 		break;
 	case 'I':
 		lcd44780_parser_reset(parser);
-		parser->events |= LCD44780_EVENT_RESTART;
+		parser->events |= LCD44780_EVENT_INIT;
 		break;
 	case 'x':
 	case 'y':
 		parser->sequence.marker = byte;
 		parser->state = move_state;
+		parser->after_return = false;
 		break;
 	case 'G':
 		parser->state = glyph_slot_state;

@@ -86,18 +86,43 @@ static void combine(struct lcd44780_decoder *decoder, struct lcd44780_screen *sc
 	decoder->last = composed;
 }
 
+static void take_snapshot(struct lcd44780_snapshot *snapshot, const struct lcd44780_screen *screen)
+{
+	memcpy(snapshot->cells, screen->cells, sizeof(snapshot->cells));
+	snapshot->cursor = screen->cursor;
+	snapshot->offset = screen->offset;
+}
+
+static bool cursor_is_where_we_left_it(const struct lcd44780_decoder *decoder,
+				       const struct lcd44780_screen *screen)
+{
+	return !memcmp(&screen->cursor, &decoder->after.cursor, sizeof(screen->cursor));
+}
+
+/* Other writers' modes and glyphs do not matter, since undoing leaves those alone. */
 static void check_undo(struct lcd44780_decoder *decoder, const struct lcd44780_screen *screen)
 {
-	if (memcmp(screen, &decoder->after, sizeof(*screen)))
+	if (!cursor_is_where_we_left_it(decoder, screen) ||
+	    screen->offset != decoder->after.offset ||
+	    memcmp(screen->cells, decoder->after.cells, sizeof(screen->cells)))
 		decoder->can_undo = false;
 }
 
-/* Removes the raw codes. Returns false if others' edits since leave the cursor elsewhere. */
+static void move_to(struct lcd44780_screen *screen, struct lcd44780_cursor cursor)
+{
+	/* The canvas may have narrowed meanwhile. */
+	if (cursor.col < lcd44780_screen_width(screen))
+		screen->cursor = cursor;
+}
+
+/* Removes the raw codes. Returns false if that had to be done around others' edits. */
 static bool take_back(struct lcd44780_decoder *decoder, struct lcd44780_screen *screen)
 {
 	check_undo(decoder, screen);
 	if (decoder->can_undo) {
-		memcpy(screen, &decoder->before, sizeof(*screen));
+		memcpy(screen->cells, decoder->before.cells, sizeof(screen->cells));
+		move_to(screen, decoder->before.cursor);
+		screen->offset = decoder->before.offset;
 		return true;
 	}
 
@@ -109,6 +134,8 @@ static bool take_back(struct lcd44780_decoder *decoder, struct lcd44780_screen *
 		else
 			decoder->shown_cells[i] = LCD44780_NO_CELL;
 	}
+	if (cursor_is_where_we_left_it(decoder, screen))
+		move_to(screen, decoder->past_first_code);
 	return false;
 }
 
@@ -134,9 +161,12 @@ static void complete(struct lcd44780_decoder *decoder, struct lcd44780_screen *s
 
 static void show_pending(struct lcd44780_decoder *decoder, struct lcd44780_screen *screen)
 {
-	for (u8 i = decoder->shown_count; i < decoder->pending_count; i++)
+	for (u8 i = decoder->shown_count; i < decoder->pending_count; i++) {
 		decoder->shown_cells[i] = lcd44780_screen_put(screen,
 							      LCD44780_RAW(decoder->pending[i]));
+		if (!i)
+			decoder->past_first_code = screen->cursor;
+	}
 	decoder->shown_count = decoder->pending_count;
 }
 
@@ -181,9 +211,9 @@ void lcd44780_decoder_pause(struct lcd44780_decoder *decoder, struct lcd44780_sc
 	if (decoder->shown_count) {
 		check_undo(decoder, screen);
 	} else {
-		memcpy(&decoder->before, screen, sizeof(*screen));
+		take_snapshot(&decoder->before, screen);
 		decoder->can_undo = true;
 	}
 	show_pending(decoder, screen);
-	memcpy(&decoder->after, screen, sizeof(*screen));
+	take_snapshot(&decoder->after, screen);
 }

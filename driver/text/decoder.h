@@ -8,6 +8,13 @@
 
 #define LCD44780_UTF8_MAX	4
 
+/* The part of a screen that writing a character can change. */
+struct lcd44780_snapshot {
+	u32 cells[LCD44780_MAX_CELLS];
+	struct lcd44780_cursor cursor;
+	u8 offset;
+};
+
 /**
  * struct lcd44780_decoder - turns one writer's text into cells
  * @raw: every byte is a ROM code
@@ -15,6 +22,7 @@
  * @pending_count: its length so far
  * @shown_count: how much of it is on the screen as raw codes
  * @shown_cells: where
+ * @past_first_code: the cursor after the first of them, as it will be after the character
  * @last: the latest character, for a combining mark or a repeat; or 0
  * @last_cell: where it went
  * @can_undo: nobody else has edited the screen since @before
@@ -27,11 +35,12 @@ struct lcd44780_decoder {
 	u8 pending_count;
 	u8 shown_count;
 	int shown_cells[LCD44780_UTF8_MAX];
+	struct lcd44780_cursor past_first_code;
 	u32 last;
 	int last_cell;
 	bool can_undo;
-	struct lcd44780_screen before;
-	struct lcd44780_screen after;
+	struct lcd44780_snapshot before;
+	struct lcd44780_snapshot after;
 };
 
 void lcd44780_decoder_feed(struct lcd44780_decoder *decoder, struct lcd44780_screen *screen,

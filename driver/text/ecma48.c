@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Terminal escapes. Every well-formed one is read to its end; a few have an effect. */
 
+#include <linux/ctype.h>
 #include <linux/kernel.h>
 
 #include "parser.h"
 
 #define BEL	0x07
+
+/* The Linux console sets a colour by ESC ] P and this many hex digits. */
+#define PALETTE_DIGITS	7
 
 static const struct {
 	u16 number;
@@ -34,17 +38,25 @@ static void restore_cursor(struct lcd44780_screen *screen)
 	lcd44780_screen_move(screen, screen->saved.row, screen->saved.col);
 	if (screen->saved.parked)
 		lcd44780_screen_advance(screen);
+	screen->cursor.outside = screen->saved.outside;
 }
 
 static void erase_in_row(struct lcd44780_screen *screen, unsigned int part)
 {
 	struct lcd44780_cursor cursor = screen->cursor;
 
-	/* Unlike a VT100's, this spares the last character of a row just filled. */
-	if (part == 0)
+	/*
+	 * Unlike a VT100's, this spares the last character of a row just filled.
+	 * Erasing a whole row makes way for new text; erasing its tail ends the text.
+	 */
+	if (part == 0 && cursor.col)
 		lcd44780_screen_erase(screen, cursor.row, cursor.col + cursor.parked, INT_MAX);
-	else if (part <= 2)
-		lcd44780_screen_erase(screen, cursor.row, 0, part == 1 ? cursor.col + 1 : INT_MAX);
+	else if (part == 0)
+		lcd44780_screen_wipe(screen, cursor.row, cursor.parked, INT_MAX);
+	else if (part == 1)
+		lcd44780_screen_erase(screen, cursor.row, 0, cursor.col + 1);
+	else if (part == 2)
+		lcd44780_screen_wipe(screen, cursor.row, 0, INT_MAX);
 }
 
 static void erase_in_display(struct lcd44780_screen *screen, unsigned int part)
@@ -55,9 +67,9 @@ static void erase_in_display(struct lcd44780_screen *screen, unsigned int part)
 		return;
 
 	erase_in_row(screen, part);
-	for (int row = 0; row < screen->layout->rows; row++)
+	for (int row = 0; row < screen->canvas->rows; row++)
 		if (part == 0 ? row > screen->cursor.row : row < screen->cursor.row)
-			lcd44780_screen_erase(screen, row, 0, INT_MAX);
+			lcd44780_screen_wipe(screen, row, 0, INT_MAX);
 }
 
 static void repeat(struct lcd44780_parser *parser, int count)
@@ -127,11 +139,17 @@ static void run_control_sequence(struct lcd44780_parser *parser, u8 final)
 		break;
 	case 's':
 		screen->saved = screen->cursor;
-		break;
+		return;
 	case 'u':
 		restore_cursor(screen);
 		break;
+	case 'm':
+		parser->after_colour = true;
+		return;
+	default:
+		return;
 	}
+	parser->after_return = false;
 }
 
 static bool control_sequence_state(struct lcd44780_parser *parser, u8 byte)
@@ -176,6 +194,26 @@ static bool string_state(struct lcd44780_parser *parser, u8 byte)
 	return true;
 }
 
+static bool palette_state(struct lcd44780_parser *parser, u8 byte)
+{
+	if (!isxdigit(byte))
+		return string_state(parser, byte);
+
+	if (++parser->sequence.count < PALETTE_DIGITS)
+		parser->state = palette_state;
+	return true;
+}
+
+/* After ESC ]. The Linux console's two palette commands have no terminator. */
+static bool os_command_state(struct lcd44780_parser *parser, u8 byte)
+{
+	if (byte == 'P')
+		parser->state = palette_state;
+	else if (byte != 'R')
+		string_state(parser, byte);
+	return true;
+}
+
 static bool intermediate_state(struct lcd44780_parser *parser, u8 byte)
 {
 	struct lcd44780_sequence *sequence = &parser->sequence;
@@ -203,6 +241,8 @@ bool lcd44780_ecma48_escape(struct lcd44780_parser *parser, u8 byte)
 		parser->state = control_sequence_state;
 		break;
 	case ']':
+		parser->state = os_command_state;
+		break;
 	case 'P':
 	case 'X':
 	case '^':
@@ -218,6 +258,7 @@ bool lcd44780_ecma48_escape(struct lcd44780_parser *parser, u8 byte)
 		break;
 	case '8':
 		restore_cursor(screen);
+		parser->after_return = false;
 		break;
 	case 'E':
 		lcd44780_screen_return(screen);
@@ -225,6 +266,7 @@ bool lcd44780_ecma48_escape(struct lcd44780_parser *parser, u8 byte)
 	case 'D':
 	case 'M':
 		lcd44780_screen_feed(screen, byte == 'M' ? -1 : 1);
+		parser->after_return = false;
 		break;
 	case 'c':
 		lcd44780_parser_reset(parser);

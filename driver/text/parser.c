@@ -6,6 +6,7 @@
 
 #include "parser.h"
 
+#define SI	0x0f
 #define CAN	0x18
 #define SUB	0x1a
 #define ESC	0x1b
@@ -21,9 +22,10 @@ void lcd44780_parser_init(struct lcd44780_parser *parser, struct lcd44780_screen
 
 void lcd44780_parser_reset(struct lcd44780_parser *parser)
 {
-	lcd44780_screen_init(parser->screen, parser->screen->layout);
+	lcd44780_screen_reset(parser->screen);
 	parser->decoder.raw = parser->raw_by_default;
 	parser->decoder.last = 0;
+	parser->after_return = false;
 }
 
 void lcd44780_param_append(u16 *param, unsigned int digit)
@@ -66,24 +68,33 @@ static void control(struct lcd44780_parser *parser, u8 byte)
 	}
 }
 
+static bool is_format_control(u8 byte)
+{
+	return byte == '\b' || byte == '\f' || byte == '\n' || byte == '\r';
+}
+
 static void ground(struct lcd44780_parser *parser, u8 byte)
 {
-	switch (byte) {
-	case ESC:
+	bool after_colour = parser->after_colour;
+
+	parser->after_colour = false;
+	/* Several terminal types end sgr0 with SI, which is not meant as a glyph. */
+	if (byte == SI && after_colour)
+		return;
+
+	if (byte == ESC) {
 		lcd44780_decoder_abandon(&parser->decoder, parser->screen);
 		memset(&parser->sequence, 0, sizeof(parser->sequence));
 		parser->sequence.length = 1;
 		parser->state = lcd44780_ecma48_escape;
-		break;
-	case '\b':
-	case '\f':
-	case '\n':
-	case '\r':
+		return;
+	}
+
+	if (is_format_control(byte)) {
 		lcd44780_decoder_abandon(&parser->decoder, parser->screen);
 		parser->decoder.last = 0;
 		control(parser, byte);
-		break;
-	default:
+	} else {
 		lcd44780_decoder_feed(&parser->decoder, parser->screen, byte == '\t' ? ' ' : byte);
 	}
 	parser->after_return = byte == '\r';
@@ -95,7 +106,8 @@ static bool continue_sequence(struct lcd44780_parser *parser, u8 byte)
 	lcd44780_state_fn *state = parser->state;
 
 	parser->state = NULL;
-	if (byte == '\n' || byte == ESC || parser->sequence.length++ == LCD44780_SEQUENCE_LIMIT)
+	if (is_format_control(byte) || byte == ESC ||
+	    parser->sequence.length++ == LCD44780_SEQUENCE_LIMIT)
 		return false;
 	return byte == CAN || byte == SUB || state(parser, byte);
 }

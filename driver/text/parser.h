@@ -15,7 +15,7 @@
 
 /* What a stream can ask for beyond an edit of the screen. */
 #define LCD44780_EVENT_FLASH	BIT(0)
-#define LCD44780_EVENT_RESTART	BIT(1)
+#define LCD44780_EVENT_INIT	BIT(1)
 
 struct lcd44780_parser;
 
@@ -50,8 +50,9 @@ struct lcd44780_sequence {
  * @sequence: valid inside one
  * @events: LCD44780_EVENT_* since the last lcd44780_parser_feed()
  * @raw_by_default: the character set that a reset returns to
- * @after_return: the last byte was a carriage return
- * @returned_from: where the cursor was before it
+ * @after_colour: the last thing read was a colour sequence (SGR)
+ * @after_return: since a carriage return, nothing has written or moved the cursor
+ * @returned_from: where the cursor was before that carriage return
  * @decoder: for the text between sequences
  */
 struct lcd44780_parser {
@@ -60,6 +61,7 @@ struct lcd44780_parser {
 	struct lcd44780_sequence sequence;
 	unsigned int events;
 	bool raw_by_default;
+	bool after_colour;
 	bool after_return;
 	struct lcd44780_cursor returned_from;
 	struct lcd44780_decoder decoder;

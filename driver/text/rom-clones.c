@@ -137,6 +137,7 @@ static const u16 western1_chars[] =
 static const struct lcd44780_rom western1_rom = {
 	.name = "western1",
 	.bank = 1,
+	.needs_8bit_bus = true,
 	.chars = western1_chars,
 };
 
@@ -197,6 +198,7 @@ static const struct lcd44780_rom_alias western2_aliases[] = {
 static const struct lcd44780_rom western2_rom = {
 	.name = "western2",
 	.bank = 3,
+	.needs_8bit_bus = true,
 	.chars = western2_chars,
 	.aliases = western2_aliases,
 	.alias_count = ARRAY_SIZE(western2_aliases),

@@ -18,6 +18,7 @@ struct lcd44780_rom_alias {
  * struct lcd44780_rom - a character generator ROM
  * @name: as in hit,character-rom
  * @bank: the function set bits that select it, on a chip with several
+ * @needs_8bit_bus: the chip forbids that bank on four data lines
  * @chars: the character at each of the 256 codes, or 0
  * @aliases: further characters that it can show
  * @alias_count: how many
@@ -25,6 +26,7 @@ struct lcd44780_rom_alias {
 struct lcd44780_rom {
 	const char *name;
 	u8 bank;
+	bool needs_8bit_bus;
 	const u16 *chars;
 	const struct lcd44780_rom_alias *aliases;
 	unsigned int alias_count;

@@ -17,7 +17,14 @@ static int modulo(int value, int divisor)
 
 static u32 *cell_at(struct lcd44780_screen *screen, int row, int col)
 {
-	return &screen->cells[lcd44780_layout_cell(screen->layout, row, col)];
+	return &screen->cells[lcd44780_canvas_cell(screen->canvas, row, col)];
+}
+
+static void store(struct lcd44780_screen *screen, unsigned int cell, u32 ch)
+{
+	screen->cells[cell] = ch;
+	if (ch == ' ')
+		screen->wiped[cell] = false;
 }
 
 static int direction(const struct lcd44780_screen *screen)
@@ -30,18 +37,29 @@ static bool is_column(const struct lcd44780_screen *screen, int col)
 	return col >= 0 && col < lcd44780_screen_width(screen);
 }
 
-void lcd44780_screen_init(struct lcd44780_screen *screen, const struct lcd44780_layout *layout)
+void lcd44780_screen_init(struct lcd44780_screen *screen, const struct lcd44780_canvas *canvas)
 {
 	memset(screen, 0, sizeof(*screen));
-	screen->layout = layout;
-	screen->modes = LCD44780_MODE_DISPLAY | LCD44780_MODE_BACKLIGHT;
-	if (layout->lines.count == 1)
-		screen->modes |= LCD44780_MODE_ONE_LINE;
+	memset32(screen->cells, ' ', ARRAY_SIZE(screen->cells));
+	screen->canvas = canvas;
+	lcd44780_screen_reset(screen);
+}
+
+void lcd44780_screen_reset(struct lcd44780_screen *screen)
+{
 	lcd44780_screen_clear(screen);
+	memset(screen->glyphs, 0, sizeof(screen->glyphs));
+	screen->user_glyphs = 0;
+	screen->saved = screen->cursor;
+	screen->modes = LCD44780_MODE_DISPLAY | LCD44780_MODE_BACKLIGHT |
+			screen->canvas->initial_modes;
 }
 
 void lcd44780_screen_clear(struct lcd44780_screen *screen)
 {
+	for (int row = 0; row < screen->canvas->rows; row++)
+		lcd44780_screen_wipe(screen, row, 0, INT_MAX);
+	/* The wide canvas may have left text beyond the rows' present width. */
 	memset32(screen->cells, ' ', ARRAY_SIZE(screen->cells));
 	lcd44780_screen_home(screen);
 }
@@ -54,7 +72,7 @@ void lcd44780_screen_home(struct lcd44780_screen *screen)
 
 void lcd44780_screen_set_modes(struct lcd44780_screen *screen, u32 mask, u32 bits)
 {
-	u32 changed = (screen->modes ^ bits) & mask & ~screen->layout->fixed_modes;
+	u32 changed = (screen->modes ^ bits) & mask & ~screen->canvas->fixed_modes;
 	struct lcd44780_cursor *cursor = &screen->cursor;
 
 	screen->modes ^= changed;
@@ -73,22 +91,23 @@ void lcd44780_screen_set_modes(struct lcd44780_screen *screen, u32 mask, u32 bit
 
 void lcd44780_screen_shift(struct lcd44780_screen *screen, int rightward)
 {
-	int period = screen->layout->lines.length;
+	int period = screen->canvas->ring_length;
 
 	screen->offset = modulo(screen->offset - rightward % period, period);
 }
 
 void lcd44780_screen_move(struct lcd44780_screen *screen, int row, int col)
 {
-	screen->cursor.row = clamp(row, 0, screen->layout->rows - 1);
+	screen->cursor.row = clamp(row, 0, screen->canvas->rows - 1);
 	screen->cursor.col = clamp(col, 0, lcd44780_screen_width(screen) - 1);
 	screen->cursor.parked = false;
+	screen->cursor.outside = false;
 }
 
 /* Moves the cursor on from row to row, and from the last cell to the first. */
 void lcd44780_screen_step(struct lcd44780_screen *screen, int rightward)
 {
-	int width = lcd44780_screen_width(screen), cells = width * screen->layout->rows;
+	int width = lcd44780_screen_width(screen), cells = width * screen->canvas->rows;
 	int place = screen->cursor.row * width + screen->cursor.col;
 
 	place = modulo(place + rightward % cells, cells);
@@ -100,10 +119,12 @@ void lcd44780_screen_advance(struct lcd44780_screen *screen)
 {
 	int col = screen->cursor.col + direction(screen);
 
-	if (is_column(screen, col))
-		screen->cursor.col = col;
-	else
+	if (!is_column(screen, col)) {
 		screen->cursor.parked = true;
+		return;
+	}
+	screen->cursor.col = col;
+	screen->cursor.outside = false;
 }
 
 void lcd44780_screen_retreat(struct lcd44780_screen *screen)
@@ -122,7 +143,7 @@ void lcd44780_screen_return(struct lcd44780_screen *screen)
 /* One row down or up. At the edge the text scrolls, or the cursor goes round. */
 void lcd44780_screen_feed(struct lcd44780_screen *screen, int downward)
 {
-	int row = screen->cursor.row + downward, rows = screen->layout->rows;
+	int row = screen->cursor.row + downward, rows = screen->canvas->rows;
 
 	if (!(screen->modes & LCD44780_MODE_SCROLL))
 		row = modulo(row, rows);
@@ -136,6 +157,9 @@ int lcd44780_screen_put(struct lcd44780_screen *screen, u32 ch)
 {
 	unsigned int cell;
 
+	if (screen->cursor.outside)
+		return LCD44780_NO_CELL;
+
 	if (screen->cursor.parked) {
 		if (!(screen->modes & LCD44780_MODE_WRAP))
 			return LCD44780_NO_CELL;
@@ -143,12 +167,17 @@ int lcd44780_screen_put(struct lcd44780_screen *screen, u32 ch)
 		lcd44780_screen_return(screen);
 	}
 
-	cell = lcd44780_layout_cell(screen->layout, screen->cursor.row, screen->cursor.col);
-	screen->cells[cell] = ch;
+	cell = lcd44780_canvas_cell(screen->canvas, screen->cursor.row, screen->cursor.col);
+	store(screen, cell, ch);
 	lcd44780_screen_advance(screen);
 	if (screen->modes & LCD44780_MODE_AUTOSHIFT)
 		lcd44780_screen_shift(screen, -direction(screen));
 	return cell;
+}
+
+void lcd44780_screen_set_cell(struct lcd44780_screen *screen, int row, int col, u32 ch)
+{
+	store(screen, lcd44780_canvas_cell(screen->canvas, row, col), ch);
 }
 
 /* Blanks the columns from @from up to, but not including, @to. */
@@ -156,7 +185,28 @@ void lcd44780_screen_erase(struct lcd44780_screen *screen, int row, int from, in
 {
 	to = min(to, lcd44780_screen_width(screen));
 	for (int col = from; col < to; col++)
-		*cell_at(screen, row, col) = ' ';
+		lcd44780_screen_set_cell(screen, row, col, ' ');
+}
+
+/* Erases to make way for new text, and marks the cells that had any as wiped. */
+void lcd44780_screen_wipe(struct lcd44780_screen *screen, int row, int from, int to)
+{
+	int first = from;
+
+	to = min(to, lcd44780_screen_width(screen));
+	while (first < to && *cell_at(screen, row, first) == ' ')
+		first++;
+	/* Wiping twice, as clear(1) does, must not forget the first time. */
+	if (first >= to)
+		return;
+
+	for (int col = from; col < to; col++) {
+		unsigned int cell = lcd44780_canvas_cell(screen->canvas, row, col);
+
+		screen->wiped[cell] = screen->cells[cell] != ' ';
+		screen->cells[cell] = ' ';
+	}
+	screen->newly_wiped = true;
 }
 
 /* Blanks what more text from @from would have covered. */
@@ -183,13 +233,13 @@ void lcd44780_screen_slide_cells(struct lcd44780_screen *screen, int rightward)
 		*cell_at(screen, row, to) = from >= first && from <= last ?
 					    *cell_at(screen, row, from) : ' ';
 	}
-	screen->cursor.parked = false;
+	lcd44780_screen_move(screen, row, first);
 }
 
 /* Moves the rows from @top on; blank rows fill the gap. */
 void lcd44780_screen_slide_rows(struct lcd44780_screen *screen, int top, int downward)
 {
-	int width = lcd44780_screen_width(screen), bottom = screen->layout->rows - 1;
+	int width = lcd44780_screen_width(screen), bottom = screen->canvas->rows - 1;
 
 	for (int i = 0; i <= bottom - top; i++) {
 		int to = downward > 0 ? bottom - i : top + i, from = to - downward;

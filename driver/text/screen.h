@@ -5,7 +5,7 @@
 #include <linux/lcd44780.h>
 #include <linux/types.h>
 
-#include "layout.h"
+#include "canvas.h"
 
 #define LCD44780_GLYPH_DOTS	0x1f
 #define LCD44780_NO_CELL	(-1)
@@ -15,33 +15,40 @@
  * @row: always inside the canvas
  * @col: always inside the canvas
  * @parked: the row is full, so the next character wraps or is dropped
+ * @outside: it was sent past the last column, so text is dropped until it moves again
  */
 struct lcd44780_cursor {
 	u8 row;
 	u8 col;
 	bool parked;
+	bool outside;
 };
 
 /**
  * struct lcd44780_screen - what the display should show; the panel is a copy
- * @layout: the numbering of @cells
+ * @canvas: the numbering of @cells
  * @cells: characters, or LCD44780_RAW() codes
+ * @wiped: cells that lost their text to a wipe, and have not been made blank in
+ *	any other way since. More text usually follows, so their blanking may wait.
  * @glyphs: the user's patterns; blank where @user_glyphs is clear
  * @modes: LCD44780_MODE_*
  * @cursor: shared by all writers
  * @saved: for the save and restore escapes
  * @user_glyphs: a bit for each slot that the user has defined
  * @offset: the column at the left edge
+ * @newly_wiped: set with any of @wiped, for the screen's owner to clear
  */
 struct lcd44780_screen {
-	const struct lcd44780_layout *layout;
+	const struct lcd44780_canvas *canvas;
 	u32 cells[LCD44780_MAX_CELLS];
+	bool wiped[LCD44780_MAX_CELLS];
 	u8 glyphs[LCD44780_GLYPHS][LCD44780_GLYPH_ROWS];
 	u32 modes;
 	struct lcd44780_cursor cursor;
 	struct lcd44780_cursor saved;
 	u8 user_glyphs;
 	u8 offset;
+	bool newly_wiped;
 };
 
 static inline bool lcd44780_is_raw(u32 ch)
@@ -55,24 +62,25 @@ static inline bool lcd44780_is_tall(u32 modes)
 	return (modes & LCD44780_MODE_TALL_FONT) && (modes & LCD44780_MODE_ONE_LINE);
 }
 
-static inline int lcd44780_width(const struct lcd44780_layout *layout, u32 modes)
+static inline int lcd44780_width(const struct lcd44780_canvas *canvas, u32 modes)
 {
-	return modes & LCD44780_MODE_WIDE ? layout->canvas_cols : layout->cols;
+	return modes & LCD44780_MODE_WIDE ? canvas->wide_cols : canvas->cols;
 }
 
 static inline int lcd44780_screen_width(const struct lcd44780_screen *screen)
 {
-	return lcd44780_width(screen->layout, screen->modes);
+	return lcd44780_width(screen->canvas, screen->modes);
 }
 
 /* The cell that the shift has brought to this place on the glass. */
 static inline unsigned int lcd44780_screen_visible(const struct lcd44780_screen *screen,
 						   unsigned int row, unsigned int col)
 {
-	return lcd44780_layout_cell(screen->layout, row, col + screen->offset);
+	return lcd44780_canvas_cell(screen->canvas, row, col + screen->offset);
 }
 
-void lcd44780_screen_init(struct lcd44780_screen *screen, const struct lcd44780_layout *layout);
+void lcd44780_screen_init(struct lcd44780_screen *screen, const struct lcd44780_canvas *canvas);
+void lcd44780_screen_reset(struct lcd44780_screen *screen);
 void lcd44780_screen_clear(struct lcd44780_screen *screen);
 void lcd44780_screen_home(struct lcd44780_screen *screen);
 void lcd44780_screen_set_modes(struct lcd44780_screen *screen, u32 mask, u32 bits);
@@ -86,8 +94,10 @@ void lcd44780_screen_return(struct lcd44780_screen *screen);
 void lcd44780_screen_feed(struct lcd44780_screen *screen, int downward);
 
 int lcd44780_screen_put(struct lcd44780_screen *screen, u32 ch);
+void lcd44780_screen_set_cell(struct lcd44780_screen *screen, int row, int col, u32 ch);
 void lcd44780_screen_erase(struct lcd44780_screen *screen, int row, int from, int to);
 void lcd44780_screen_erase_rest(struct lcd44780_screen *screen, struct lcd44780_cursor from);
+void lcd44780_screen_wipe(struct lcd44780_screen *screen, int row, int from, int to);
 void lcd44780_screen_slide_cells(struct lcd44780_screen *screen, int rightward);
 void lcd44780_screen_slide_rows(struct lcd44780_screen *screen, int top, int downward);
 

@@ -8,6 +8,7 @@
 #include <linux/const.h>
 #include <linux/types.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -18,6 +19,7 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			_BITUL(n)
 #define __ffs(word)		__builtin_ctzl(word)
+#define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
 #define fallthrough		((void)0)
 #define sysfs_streq(a, b)	(!strcmp(a, b))
 #define min_t(type, a, b)	((type)min((type)(a), (type)(b)))

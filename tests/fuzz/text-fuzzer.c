@@ -11,6 +11,7 @@
 #include <assert.h>
 #include <stdint.h>
 
+#include "panel/image.h"
 #include "text/parser.h"
 #include "text/pattern.h"
 #include "text/render.h"
@@ -35,19 +36,19 @@ struct display {
 static const u32 odd_rows[] = { 0x44, 0x03 };
 
 static const struct lcd44780_geometry geometries[] = {
-	{ .rows = 2, .cols = 16, .units = 1, .has_tall_font = true },
-	{ .rows = 4, .cols = 20, .units = 1, .has_tall_font = true },
-	{ .rows = 4, .cols = 40, .units = 2, .has_tall_font = true },
-	{ .rows = 4, .cols = 27, .units = 2 },
-	{ .rows = 1, .cols = 16, .units = 1, .has_tall_font = true, .split = true },
-	{ .rows = 1, .cols = 8, .units = 1, .has_tall_font = true },
-	{ .rows = 1, .cols = 80, .units = 1, .has_tall_font = true },
-	{ .rows = 1, .cols = 1, .units = 1 },
-	{ .rows = 3, .cols = 16, .units = 1 },
-	{ .rows = 3, .cols = 16, .units = 1, .own_lines = { 3, 16, 0x10 } },
-	{ .rows = 4, .cols = 20, .units = 1, .own_lines = { 4, 20, 0x20 } },
-	{ .rows = 2, .cols = 8, .units = 1, .buffer_width = 12 },
-	{ .rows = 2, .cols = 12, .units = 1, .row_addresses = odd_rows },
+	{ .rows = 2, .cols = 16, .controllers = 1, .has_tall_font = true },
+	{ .rows = 4, .cols = 20, .controllers = 1, .has_tall_font = true },
+	{ .rows = 4, .cols = 40, .controllers = 2, .has_tall_font = true },
+	{ .rows = 4, .cols = 27, .controllers = 2 },
+	{ .rows = 1, .cols = 16, .controllers = 1, .has_tall_font = true, .split = true },
+	{ .rows = 1, .cols = 8, .controllers = 1, .has_tall_font = true },
+	{ .rows = 1, .cols = 80, .controllers = 1, .has_tall_font = true },
+	{ .rows = 1, .cols = 1, .controllers = 1 },
+	{ .rows = 3, .cols = 16, .controllers = 1 },
+	{ .rows = 3, .cols = 16, .controllers = 1, .own_lines = { 3, 16, 0x10 } },
+	{ .rows = 4, .cols = 20, .controllers = 1, .own_lines = { 4, 20, 0x20 } },
+	{ .rows = 2, .cols = 8, .controllers = 1, .buffer_width = 12 },
+	{ .rows = 2, .cols = 12, .controllers = 1, .row_addresses = odd_rows },
 };
 
 static const struct lcd44780_rom *const *const families[] = {
@@ -71,23 +72,23 @@ static bool is_character(u32 ch)
 
 static void check_screen(const struct lcd44780_screen *screen)
 {
-	const struct lcd44780_layout *layout = screen->layout;
+	const struct lcd44780_canvas *canvas = screen->canvas;
 	bool on_canvas[LCD44780_MAX_CELLS] = { };
 	struct lcd44780_screen fresh;
 
-	lcd44780_screen_init(&fresh, layout);
-	assert(!((screen->modes ^ fresh.modes) & layout->fixed_modes));
-	assert(screen->cursor.row < layout->rows);
+	lcd44780_screen_init(&fresh, canvas);
+	assert(!((screen->modes ^ fresh.modes) & canvas->fixed_modes));
+	assert(screen->cursor.row < canvas->rows);
 	assert(screen->cursor.col < lcd44780_screen_width(screen));
-	assert(screen->offset < layout->lines.length);
+	assert(screen->offset < canvas->ring_length);
 
 	if (screen->cursor.parked)
 		assert(screen->cursor.col == (screen->modes & LCD44780_MODE_LEFTWARD ?
 					      0 : lcd44780_screen_width(screen) - 1));
 
-	for (unsigned int row = 0; row < layout->rows; row++)
-		for (unsigned int col = 0; col < layout->canvas_cols; col++)
-			on_canvas[lcd44780_layout_cell(layout, row, col)] = true;
+	for (unsigned int row = 0; row < canvas->rows; row++)
+		for (unsigned int col = 0; col < canvas->wide_cols; col++)
+			on_canvas[lcd44780_canvas_cell(canvas, row, col)] = true;
 	for (unsigned int cell = 0; cell < LCD44780_MAX_CELLS; cell++)
 		if (screen->cells[cell] != ' ')
 			assert(on_canvas[cell] && is_character(screen->cells[cell]));
@@ -121,32 +122,36 @@ static void check_cell(const struct lcd44780_rom *rom, const struct lcd44780_vie
 	assert(ch || code == '?');
 }
 
-static void check_render(struct lcd44780_renderer *renderer, const struct lcd44780_screen *screen)
+static void check_render(struct lcd44780_renderer *renderer, const struct lcd44780_screen *screen,
+			 const struct lcd44780_settings *settings)
 {
-	const struct lcd44780_layout *layout = screen->layout;
+	const struct lcd44780_canvas *canvas = screen->canvas;
+	struct lcd44780_codes codes;
 	struct lcd44780_image image = { }, again = { };
 	struct lcd44780_view view;
 
 	/* Rendering what has not changed must give the panel nothing to do. */
-	lcd44780_render(renderer, screen, &image);
-	lcd44780_render(renderer, screen, &again);
+	lcd44780_render(renderer, screen, &codes);
+	lcd44780_image_make(&image, screen, &codes, settings);
+	lcd44780_render(renderer, screen, &codes);
+	lcd44780_image_make(&again, screen, &codes, settings);
 	assert(!memcmp(&image, &again, sizeof(image)));
 	assert(image.offset < image.lines.length);
 	assert(image.cursor >= LCD44780_NO_CELL &&
-	       image.cursor < layout->units * LCD44780_DDRAM_SIZE);
+	       image.cursor < canvas->cells);
 
-	lcd44780_render_view(renderer, screen, &image, &view);
+	lcd44780_image_view(&image, screen, renderer, &view);
 	for (unsigned int slot = 0; slot < LCD44780_GLYPHS; slot++)
 		if (screen->user_glyphs & BIT(slot))
 			assert(!memcmp(view.glyphs[slot], screen->glyphs[slot],
 				       LCD44780_GLYPH_ROWS));
 
 	/* In the other line mode, part of the glass is dark. */
-	if (image.lines.count != layout->lines.count)
+	if (image.lines.length != canvas->ring_length)
 		return;
-	for (unsigned int row = 0; row < layout->rows; row++)
-		for (unsigned int col = 0; col < layout->cols; col++)
-			check_cell(renderer->rom, &view, view.codes[row * layout->cols + col],
+	for (unsigned int row = 0; row < canvas->rows; row++)
+		for (unsigned int col = 0; col < canvas->cols; col++)
+			check_cell(renderer->rom, &view, view.codes[row * canvas->cols + col],
 				   screen->cells[lcd44780_screen_visible(screen, row, col)]);
 }
 
@@ -187,7 +192,7 @@ static void check_reset(struct display *display, int writer)
 	static const u8 reset[] = "\ec\e%GK";
 	struct lcd44780_screen fresh;
 
-	lcd44780_screen_init(&fresh, display->screen.layout);
+	lcd44780_screen_init(&fresh, display->screen.canvas);
 	lcd44780_screen_put(&fresh, 'K');
 	write_whole(display, writer, reset, sizeof(reset) - 1);
 	check_alike(&display->screen, &fresh);
@@ -218,7 +223,7 @@ static void edit_as_ioctl(struct display *display, u8 choice)
 static void init_display(struct display *display, const struct lcd44780_layout *layout, bool raw)
 {
 	display->events = 0;
-	lcd44780_screen_init(&display->screen, layout);
+	lcd44780_screen_init(&display->screen, &layout->canvas);
 	lcd44780_parser_init(&display->writers[0], &display->screen, false);
 	lcd44780_parser_init(&display->writers[1], &display->screen, raw);
 }
@@ -230,6 +235,7 @@ int try_input(const u8 *data, size_t size)
 	const struct header *header = (const void *)data;
 	const struct lcd44780_geometry *geometry;
 	struct lcd44780_renderer renderer = { };
+	struct lcd44780_settings settings = { };
 	struct lcd44780_layout layout;
 	struct display whole, pieces;
 	int writer = 0;
@@ -240,7 +246,7 @@ int try_input(const u8 *data, size_t size)
 	geometry = &geometries[header->geometry % ARRAY_SIZE(geometries)];
 	assert(!lcd44780_layout_init(&layout, geometry));
 	renderer.rom = choose_rom(header->rom & 0x0f);
-	renderer.software_shift = header->rom & 0x10;
+	settings.software_shift = header->rom & 0x10;
 	init_display(&whole, &layout, header->rom & 0x20);
 	init_display(&pieces, &layout, header->rom & 0x20);
 
@@ -253,7 +259,7 @@ int try_input(const u8 *data, size_t size)
 		check_screen(&whole.screen);
 		check_alike(&whole.screen, &pieces.screen);
 		assert(whole.events == pieces.events);
-		check_render(&renderer, &whole.screen);
+		check_render(&renderer, &whole.screen, &settings);
 
 		if (end + 1 < size && data[end] == IOCTL) {
 			edit_as_ioctl(&whole, data[++end]);

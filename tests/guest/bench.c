@@ -2,14 +2,16 @@
 /*
  * Our driver and the kernel's hd44780 on the same simulated 20x4. Run by
  * tests/bench/run; Documentation/performance.md gives the method. Fails if a
- * target is missed. An argument, "speed" or "cost", picks one half.
+ * target is missed. An argument, "speed", "refresh" or "cost", picks one table.
  */
 
 #include <fcntl.h>
 #include <glob.h>
+#include <linux/lcd44780.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "rig.h"
@@ -33,6 +35,10 @@
 #define PANEL(...)									\
 	(&(struct rig_config){ .rows = ROWS, .cols = COLS, .osc_hz = OSC_HZ,		\
 			       .i2c_hz = I2C_HZ, __VA_ARGS__ })
+
+/* The simulated adapter runs at 100 kHz without saying so. */
+#define UNSTATED(...)									\
+	(&(struct rig_config){ .rows = ROWS, .cols = COLS, .osc_hz = OSC_HZ, __VA_ARGS__ })
 
 enum load { EVERY_CELL, FEW, FEW_AFTER_FORM_FEED };
 enum figure { GLASS, RETURNED, CPU, FIGURES };
@@ -211,11 +217,15 @@ static void speed_on_i2c(void)
 	struct results gpiolib = measure(PANEL(.bus = RIG_EXPANDER_GPIO));
 	struct results blind = measure(PANEL(.bus = RIG_BACKPACK));
 	struct results readable = measure(PANEL(.bus = RIG_BACKPACK, .readable = true));
+	struct results timed = measure(UNSTATED(.bus = RIG_BACKPACK));
+	struct results timed_readable = measure(UNSTATED(.bus = RIG_BACKPACK, .readable = true));
 
 	compare("every cell, PCF8574 through gpiolib", peer.all, gpiolib.all, GLASS, 1.6, all);
 	compare("every cell, lcd44780-pcf8574, write-only", peer.all, blind.all, GLASS, 4, all);
 	compare("the same, readable", peer.all, readable.all, GLASS, 4, all);
 	compare("  until write() returns, checked", peer.all, readable.all, RETURNED, 0, 0);
+	compare("write-only, on an adapter with no clock", peer.all, timed.all, GLASS, 4, all);
+	compare("the same, readable", peer.all, timed_readable.all, GLASS, 4, all);
 	compare("1-2 cells, lcd44780-pcf8574, write-only", peer.few, blind.few, GLASS, 70, few);
 	compare("the same, readable", peer.few, readable.few, GLASS, 70, few);
 	compare("  until write() returns, checked", peer.few, readable.few, RETURNED, 0, 0);
@@ -233,6 +243,77 @@ static void report(const char *name, double value, const char *unit, double boun
 {
 	printf("| %-58s | %8.5g %-5s | %-11s |%s\n", name, value, unit,
 	       rig_format("under %g", bound), verdict(value < bound));
+}
+
+static double write_ms(struct rig *rig, int n)
+{
+	uint64_t start_ns = rig_now_ns();
+
+	rig_print(rig, "\033[1;21H%c", 'a' + n % 2);
+	return (rig_now_ns() - start_ns) / 1e6;
+}
+
+/* The most by which a write of one cell takes longer than on a quiet bus. */
+static double longest_wait_ms(struct rig *rig)
+{
+	double quickest = 1e9, slowest = 0;
+
+	rig_set_attr(rig, "refresh_interval_ms", "1000");
+	for (int n = 0; rig_attr_number(rig, "refreshes") < 12; n++) {
+		double ms = write_ms(rig, n);
+
+		quickest = ms < quickest ? ms : quickest;
+		slowest = ms > slowest ? ms : slowest;
+		/* Uneven, so that some write comes just as each kind of slice begins. */
+		usleep(1000 + n * 7919 % 9000);
+	}
+	return slowest - quickest;
+}
+
+static void refresh_on(const char *name, struct rig_config config)
+{
+	double text_ms, cursor_ms, wait_ms;
+	struct rig *rig;
+	bool valid;
+
+	config.cols = 20;
+	config.i2c_hz = I2C_HZ;
+	config.refresh_ms = RIG_DEFAULT;
+	rig = rig_up(&config);
+	for (int slot = 0; slot < 8; slot++)
+		rig_print(rig, "\033[LG%d1f111111111f0000;", slot);
+	rig_print(rig, "\033[?781h%040d\n%025d\033[LC", 0, 0);
+	if (config.rows == 4)
+		rig_print(rig, "\033[3H%020d\n%010d", 0, 0);
+	ioctl(rig->fd, LCD44780_SET_OFFSET, &(__u32){ 19 });
+
+	rig_reset(rig);
+	while (rig_attr_number(rig, "refreshes") < 2)
+		rig_sleep_ms(1000);
+	text_ms = rig_counter(rig, "text_away_ns") / 1e6;
+	cursor_ms = rig_counter(rig, "cursor_away_ns") / 1e6;
+	valid = !rig_counter(rig, "cell_changes") && !rig_counter(rig, "display_offs");
+	wait_ms = longest_wait_ms(rig);
+	valid &= !rig_violations(rig);
+
+	printf("| %-42s | %10.1f | %11.1f | %13.1f |%s\n", name, text_ms, cursor_ms, wait_ms,
+	       verdict(valid && !text_ms && cursor_ms <= 10 && wait_ms <= 10));
+	rig_down(rig);
+}
+
+static void refresh(void)
+{
+	printf("| %-42s | text jumps | cursor away | a write waits |\n", "ms, at most");
+	puts("|---|--:|--:|--:|");
+	refresh_on("GPIO", (struct rig_config){ });
+	refresh_on("the same, readable", (struct rig_config){ .readable = true });
+	refresh_on("the default backpack, 100 kHz",
+		   (struct rig_config){ .bus = RIG_BACKPACK, .readable = true });
+	refresh_on("the same, 20x4",
+		   (struct rig_config){ .bus = RIG_BACKPACK, .readable = true, .rows = 4 });
+	refresh_on("a write-only backpack", (struct rig_config){ .bus = RIG_BACKPACK });
+	refresh_on("PCF8574 through gpiolib",
+		   (struct rig_config){ .bus = RIG_EXPANDER_GPIO, .compatible = "hit,hd44780" });
 }
 
 static double cpu_over_a_minute(void)
@@ -406,7 +487,7 @@ static void big_write(void)
 static void cost(void)
 {
 	printf("| %-58s | %14s | %-11s |\n|---|--:|---|\n", "cost", "ours", "target");
-	idle_cost("idle CPU, repair every 5 s with 8 glyphs: GPIO", PANEL());
+	idle_cost("idle CPU, a refresh every 5 s with 8 glyphs: GPIO", PANEL());
 	idle_cost("the same, readable", PANEL(.readable = true));
 	idle_cost("the same, readable backpack", PANEL(.bus = RIG_BACKPACK, .readable = true));
 	open_slabs();
@@ -422,6 +503,9 @@ int main(int argc, char **argv)
 	setlinebuf(stdout);
 	if (argc < 2 || !strcmp(argv[1], "speed"))
 		speed();
+	putchar('\n');
+	if (argc < 2 || !strcmp(argv[1], "refresh"))
+		refresh();
 	putchar('\n');
 	if (argc < 2 || !strcmp(argv[1], "cost"))
 		cost();

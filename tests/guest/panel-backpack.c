@@ -2,6 +2,7 @@
 /* What is special to the PCF8574 bus. panel-family.c holds it to the same tests as GPIO lines. */
 
 #include <errno.h>
+#include <glob.h>
 #include <linux/lcd44780.h>
 #include <sys/ioctl.h>
 
@@ -112,6 +113,12 @@ FIXTURE_VARIANT_ADD(adapter, at_400_khz) { 3, { .i2c_hz = 400000, .rows = 4, .co
 FIXTURE_VARIANT_ADD(adapter, at_1_mhz) { 5, { .i2c_hz = 1000000, .rows = 4, .cols = 20 } };
 FIXTURE_VARIANT_ADD(adapter, at_an_unstated_speed) { 5, { .cols = 16 } };
 
+FIXTURE_VARIANT_ADD(adapter, at_1_mhz_unstated) { 5, { .sim_dt = "sim,bus-hz = <1000000>;" } };
+
+FIXTURE_VARIANT_ADD(adapter, with_a_limit_that_it_does_not_declare) {
+	5, { .sim_dt = "sim,secret-write-length = <61>;" }
+};
+
 FIXTURE_VARIANT_ADD(adapter, with_short_messages) {
 	40, { .i2c_hz = 1000000, .sim_dt = "sim,max-write-length = <7>;" }
 };
@@ -153,6 +160,48 @@ TEST_F(adapter, keeps_time_and_shares_the_bus)
 	EXPECT_GE(10000000, rig_counter(rig, "i2c_longest_ns"));
 }
 
+TEST(a_bus_of_unstated_speed_is_timed_and_gets_no_padding)
+{
+	struct rig *rig = BACKPACK(.cols = 20);
+
+	rig_reset(rig);
+	rig_print(rig, "\n01234567890123456789");
+	EXPECT_STREQ("|01234567890123456789", rig_glass(rig));
+	EXPECT_GE(4 * 21 + 2, rig_counter(rig, "i2c_bytes"));
+}
+
+TEST(the_latency_of_usb_does_not_pass_for_a_slow_bus)
+{
+	for (int readable = 0; readable <= 1; readable++) {
+		struct rig *rig = BACKPACK(.osc_hz = 140000, .readable = readable, .sim_dt =
+					   "sim,bus-hz = <1000000>; sim,latency-us = <1000>;");
+
+		for (int card = 0; card < 5; card++)
+			expect_card_shows(_metadata, rig, card);
+	}
+}
+
+TEST(new_device_gives_a_display)
+{
+	static const char *const names[] = { "hit,hd44780-pcf8574", "hd44780-pcf8574" };
+	struct rig *rig = RIG_NEW(.bus = RIG_BACKPACK);
+	char adapter[128];
+	glob_t found;
+
+	rig_add_sim(rig);
+	ASSERT_EQ(0, glob(rig_format("/sys/bus/platform/devices/%s/i2c-*", rig->sim), 0, NULL,
+			  &found));
+	strcpy(adapter, found.gl_pathv[0]);
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		ASSERT_EQ(0, rig_write_file(rig_format("%s/new_device", adapter),
+					    rig_format("%s 0x27", names[i])));
+		ASSERT_TRUE(rig_open(rig));
+		expect_card_shows(_metadata, rig, i);
+		ASSERT_EQ(0, rig_write_file(rig_format("%s/delete_device", adapter), "0x27"));
+	}
+}
+
 TEST(two_controllers_keep_time_at_1_mhz)
 {
 	struct rig *rig = BACKPACK(.rows = 4, .cols = 40, .i2c_hz = 1000000, .osc_hz = 140000);
@@ -189,7 +238,7 @@ TEST(a_transfer_may_fail_at_any_byte)
 
 		for (int good = 0; good < bytes; good++) {
 			rig_control(rig, "i2c-fail-after %d", good);
-			EXPECT_EQ(-ENXIO, rig_write(rig, rig_format("\r%c", 'a' + good), 2));
+			EXPECT_EQ(2, rig_write(rig, rig_format("\r%c", 'a' + good), 2));
 			EXPECT_EQ(good + 1, rig_attr_number(rig, "bus_errors"));
 			rig_print(rig, "!");
 			EXPECT_STREQ(rig_format("top|%c!", 'a' + good), rig_glass(rig));
@@ -214,7 +263,8 @@ TEST(a_transfer_may_fail_during_probe_or_a_repair)
 		STOP_IF_FAILED("before %d bytes", good);
 
 		rig_control(rig, "i2c-fail-after %d", good);
-		EXPECT_EQ(-1, ioctl(rig->fd, LCD44780_REPAIR));
+		EXPECT_EQ(0, ioctl(rig->fd, LCD44780_REPAIR));
+		EXPECT_STREQ(card_glass(rig, good), rig_glass(rig));
 	}
 	EXPECT_EQ(0, rig_violations(rig));
 }

@@ -204,7 +204,8 @@ TEST(the_ws0010_has_four_fonts)
 		{ "japanese", "äｱ", "e1 b1" }, { "western1", "äÛ", "9e 80" },
 		{ "russian", "äБ", "94 a0" }, { "western2", "äβ", "84 e0" },
 	};
-	struct rig *rig = RIG(.chip = "ws0010", .display_dt = "hit,character-rom = \"russian\";");
+	struct rig *rig = RIG(.chip = "ws0010", .width = 8,
+			      .display_dt = "hit,character-rom = \"russian\";");
 
 	EXPECT_EQ(2, rig_state(rig, "font_bank"));
 	for (size_t bank = 0; bank < ARRAY_SIZE(banks); bank++) {
@@ -218,12 +219,39 @@ TEST(the_ws0010_has_four_fonts)
 	EXPECT_EQ(0, rig_violations(rig));
 }
 
+TEST(on_four_lines_the_ws0010_keeps_to_the_fonts_that_it_allows)
+{
+	struct rig *rig = RIG(.chip = "ws0010", .display_dt = "hit,character-rom = \"western1\";");
+	static const uint8_t e_acute[] = { 0x02, 0x04, 0x0e, 0x11, 0x1f, 0x10, 0x0e, 0x00 };
+
+	rig_print(rig, "äé");
+	EXPECT_EQ(0, rig_set_attr(rig, "rom", "russian"));
+	EXPECT_EQ(2, rig_state(rig, "font_bank"));
+	EXPECT_EQ(0, rig_set_attr(rig, "rom", "western2"));
+	EXPECT_EQ(0, rig_state(rig, "font_bank"));
+	EXPECT_STREQ("japanese", rig_attr(rig, "rom"));
+	EXPECT_STREQ("e1 00", rig_hex(rig, 0, 2));
+	EXPECT_EQ(0, memcmp(e_acute, rig_cgram(rig, 0), sizeof(e_acute)));
+	EXPECT_EQ(1, rig_count_lines(rig_kmsg(), "hit,character-rom"));
+	EXPECT_EQ(0, rig_violations(rig));
+}
+
+TEST(the_ks0073_shifts_without_its_own_shift)
+{
+	struct rig *rig = RIG(.chip = "ks0073", .rows = 4, .cols = 20);
+
+	rig_print(rig, "a\nb\nc\nd\e[LR");
+	EXPECT_STREQ(" a| b| c| d", rig_glass(rig));
+	EXPECT_EQ(0, rig_counter(rig, "shifts"));
+}
+
 TEST(a_refresh_of_any_chip_goes_unseen)
 {
 	static const struct rig_config panels[] = {
 		{ .chip = "st7036", .rows = 3 },
 		{ .chip = "ks0073", .rows = 4, .cols = 20 },
 		{ .chip = "ws0010", .rows = 1 },
+		{ .chip = "ws0010", .width = 8 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {

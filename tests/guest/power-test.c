@@ -12,6 +12,9 @@
 
 #define LOSES_POWER	.sim_dt = "sim,loses-power-in-suspend;"
 
+/* A worker redraws the panel once the system is awake. */
+#define REDRAW_MS	500
+
 /* The simulator's lines. */
 #define DATA_LINES	0x00f0
 #define RS_LINE		0x0100
@@ -47,6 +50,7 @@ TEST(resume_brings_everything_back)
 		rig_reset(rig);
 		ASSERT_EQ(0, suspend_and_resume());
 
+		rig_sleep_ms(REDRAW_MS);
 		EXPECT_STREQ("", scene_flaw(rig, scene))
 			TH_LOG("wiring %zu", i);
 		EXPECT_EQ(i > 0, rig_counter(rig, "resets"));
@@ -65,11 +69,41 @@ TEST(a_missing_panel_does_not_keep_the_machine_awake)
 	rig_control(rig, "i2c-silent 1");
 	rig_control(rig, "power-dip");
 	ASSERT_EQ(0, suspend_and_resume());
+	rig_sleep_ms(REDRAW_MS);
 	EXPECT_STREQ("absent", rig_attr(rig, "status"));
 
 	rig_control(rig, "i2c-silent 0");
 	scene_await_refresh(rig);
 	EXPECT_STREQ("", scene_flaw(rig, SCENE_PLAIN));
+}
+
+/* It needs half a second from power to its first instruction. */
+TEST(resume_does_not_wait_for_a_ws0010)
+{
+	for (int absent = 0; absent <= 1; absent++) {
+		struct rig *rig = RIG(.chip = "ws0010", .readable = true, .switched_supply = true);
+
+		rig_print(rig, "awake");
+		rig_control(rig, absent ? "absent 0" : "present");
+		rig_reset(rig);
+		ASSERT_EQ(0, suspend_and_resume());
+		EXPECT_EQ(0, rig_counter(rig, "e_cycles"));
+
+		rig_sleep_ms(2000);
+		EXPECT_STREQ(absent ? "|" : "awake|", rig_glass(rig));
+		EXPECT_STREQ(absent ? "absent" : "ok", rig_attr(rig, "status"));
+		rig_down(rig);
+	}
+}
+
+TEST(a_deferred_probe_leaves_the_backlight_alone)
+{
+	struct rig *rig = RIG_NEW(.root_dt = "late: late { compatible = \"none\"; };",
+				  .display_dt = "backlight = <&late>;");
+
+	rig_add_sim(rig);
+	ASSERT_FALSE(rig_add_display(rig));
+	EXPECT_EQ(0, rig_counter(rig, "backlight_changes"));
 }
 
 TEST(a_write_that_is_under_way_survives_suspend)
@@ -82,6 +116,7 @@ TEST(a_write_that_is_under_way_survives_suspend)
 	ASSERT_EQ(0, scene_draw(rig, SCENE_ORNATE));
 	ASSERT_STRNE("", scene_flaw(rig, SCENE_ORNATE));
 	ASSERT_EQ(0, suspend_and_resume());
+	ASSERT_EQ(0, fsync(rig->fd));
 	EXPECT_STREQ("", scene_flaw(rig, SCENE_ORNATE));
 }
 
@@ -118,6 +153,8 @@ TEST(the_supply_is_on_while_the_driver_is_bound)
 		EXPECT_EQ(0, rig_state(rig, "levels") & EVERY_LINE);
 		ASSERT_EQ(0, rig_bind(rig));
 	}
+	EXPECT_EQ(1, rig_state(rig, "backlight"));
+	EXPECT_EQ(0, rig_counter(rig, "early_backlights"));
 	EXPECT_EQ(0, rig_violations(rig));
 }
 

@@ -44,6 +44,7 @@ static void write_both(struct rig *whole, struct rig *cut)
 		if (rig_write(cut, text, part) != part)
 			rig_die("a write failed");
 	}
+	rig_await_blanks(cut->fd);
 }
 
 union argument {
@@ -103,7 +104,10 @@ static unsigned long make_request(union argument *arg)
 
 static int call(struct rig *rig, unsigned long request, void *arg)
 {
-	return rig_errno(ioctl(rig->fd, request, arg));
+	int err = rig_errno(ioctl(rig->fd, request, arg));
+
+	rig_await_blanks(rig->fd);
+	return err;
 }
 
 /* Returns what differs between the simulated panel and the display's view of itself. */

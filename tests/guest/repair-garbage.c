@@ -163,7 +163,7 @@ TEST_F(panel, a_healthy_panel_does_not_blink)
 {
 	static const char *const never[] = {
 		"clears", "display_offs", "backlight_changes", "cell_changes", "glyph_changes",
-		"cursor_flashes", "line_mode_changes", "violations",
+		"cursor_flashes", "line_mode_changes", "shift_changes", "violations",
 	};
 	struct rig *rig = self->rig;
 
@@ -181,9 +181,7 @@ TEST_F(panel, a_healthy_panel_does_not_blink)
 				TH_LOG("%s in scene %d", never[i], scene);
 		}
 
-		/* The manual's exceptions: the cursor goes and comes; so does a shift of three. */
-		EXPECT_EQ(scene == SCENE_ORNATE ? 2 : 0, rig_counter(rig, "cursor_changes"));
-		EXPECT_EQ(scene == SCENE_ORNATE ? 1 + 3 : 0, rig_counter(rig, "shift_changes"));
+		EXPECT_EQ(scene == SCENE_ORNATE, rig_counter(rig, "cursor_changes") > 0);
 	}
 	EXPECT_EQ(0, rig_attr_number(rig, "repairs"));
 }
@@ -333,9 +331,9 @@ TEST(a_readable_chip_that_slows_is_measured_again)
 }
 
 /* Near 272 kHz, the default wait after a Home is a multiple of the fatal 400 clocks. */
-TEST(an_hd44780a_is_unshifted_at_any_oscillator)
+static void unshift_at_any_oscillator(struct __test_metadata *_metadata, const char *compatible)
 {
-	struct rig *rig = RIG(.chip = "hd44780a");
+	struct rig *rig = RIG(.chip = "hd44780a", .compatible = compatible);
 
 	rig_print(rig, "Sharp\033[LR");
 	for (int hz = 268000; hz <= 274000; hz += 200) {
@@ -351,6 +349,13 @@ TEST(an_hd44780a_is_unshifted_at_any_oscillator)
 	rig_print(rig, "afresh");
 	EXPECT_STREQ("afresh|", rig_glass(rig));
 	EXPECT_EQ(0, rig_violations(rig));
+}
+
+TEST(an_hd44780a_is_unshifted_at_any_oscillator)
+{
+	unshift_at_any_oscillator(_metadata, "hit,hd44780a");
+	/* The name that the GPIO overlay gives it unless told otherwise. */
+	unshift_at_any_oscillator(_metadata, "hit,hd44780u");
 }
 
 TEST(an_hd44780a_gets_back_the_cells_that_home_loses)

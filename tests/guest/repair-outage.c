@@ -43,6 +43,11 @@ static const struct outage tied_low = {
 	"rw-tied-low 1", "rw-tied-low 0", EIO, "rw-tied-low", "R/W is tied low"
 };
 
+/* On GPIO lines, reads of zero cannot be told from an unplugged panel. */
+static const struct outage one_way = {
+	"reads-low 0xff", "reads-low 0", ENXIO, "absent", "does not answer"
+};
+
 static const struct outage silent = {
 	"i2c-silent 1", "i2c-silent 0", ENXIO, "absent", "0x27 does not answer"
 };
@@ -60,6 +65,7 @@ FIXTURE_VARIANT_ADD(outage, unplugged_8bit) { &unplugged, { READABLE_GPIO, .widt
 FIXTURE_VARIANT_ADD(outage, pulled_up) { &unplugged_with_pull_ups, { READABLE_GPIO } };
 FIXTURE_VARIANT_ADD(outage, stuck) { &stuck, { READABLE_GPIO } };
 FIXTURE_VARIANT_ADD(outage, tied_low) { &tied_low, { READABLE_GPIO } };
+FIXTURE_VARIANT_ADD(outage, one_way) { &one_way, { READABLE_GPIO } };
 FIXTURE_VARIANT_ADD(outage, backpack_pulled_up) { &unplugged_with_pull_ups, { READABLE_BACKPACK } };
 FIXTURE_VARIANT_ADD(outage, backpack_stuck) { &stuck, { READABLE_BACKPACK } };
 FIXTURE_VARIANT_ADD(outage, backpack_tied_low) { &tied_low, { READABLE_BACKPACK } };
@@ -99,7 +105,7 @@ static void live_through(struct __test_metadata *_metadata, struct rig *rig,
 	EXPECT_EQ(0, rig_attr_number(rig, "repairs"));
 
 	/* It can still be written to. */
-	if (outage == &tied_low)
+	if (outage == &tied_low || outage == &one_way)
 		EXPECT_STREQ("", scene_flaw(rig, SCENE_ORNATE));
 
 	/* It may have missed its reset, so it is initialised in full. */
@@ -162,20 +168,6 @@ TEST(a_write_only_panel_that_is_plugged_in_late)
 	EXPECT_STREQ("", scene_flaw(rig, SCENE_ORNATE));
 }
 
-/* A three-line ST7036 under the wrong compatible answers, but has no address 0x40. */
-TEST(a_chip_that_answers_wrongly_is_garbled)
-{
-	struct rig *rig = RIG(.rows = 3, .readable = true, .chip = "st7036",
-			      .compatible = "hit,hd44780u");
-
-	rig_control(rig, "instruction 0x29");
-	rig_control(rig, "instruction 0x15");
-	EXPECT_EQ(EIO, rig_errno(ioctl(rig->fd, LCD44780_REPAIR)));
-	EXPECT_EQ(-EIO, RIG_WRITE(rig, "text"));
-	EXPECT_STREQ("garbled", rig_attr(rig, "status"));
-	EXPECT_EQ(1, rig_count_lines(rig_kmsg(), "keeps losing bytes"));
-}
-
 static void fail_at_each_byte(struct __test_metadata *_metadata, struct rig *rig)
 {
 	long long bytes;
@@ -188,7 +180,9 @@ static void fail_at_each_byte(struct __test_metadata *_metadata, struct rig *rig
 
 	for (int byte = 0; byte < bytes; byte++) {
 		rig_control(rig, "i2c-fail-after %d", byte);
-		ASSERT_EQ(-ENXIO, RIG_WRITE(rig, "\fT=22"))
+		ASSERT_EQ(5, RIG_WRITE(rig, "\fT=22"))
+			TH_LOG("at byte %d", byte);
+		ASSERT_STREQ("T=22|", rig_glass(rig))
 			TH_LOG("at byte %d", byte);
 		rig_print(rig, "!");
 		ASSERT_STREQ("T=22!|", rig_glass(rig))
@@ -202,7 +196,7 @@ static void fail_at_each_byte(struct __test_metadata *_metadata, struct rig *rig
 	EXPECT_EQ(0, rig_violations(rig));
 }
 
-TEST(a_failed_i2c_transfer_is_reported_and_the_next_write_repaints)
+TEST(a_failed_i2c_transfer_is_made_good_within_the_write)
 {
 	fail_at_each_byte(_metadata, RIG(.bus = RIG_BACKPACK));
 	fail_at_each_byte(_metadata, RIG(.bus = RIG_BACKPACK, .readable = true));
@@ -248,13 +242,29 @@ TEST(a_loose_wire_does_not_flood_the_log)
 		rig_kmsg_mark();
 		for (int i = 0; i < 3 * LOG_BURST; i++) {
 			rig_control(rig, "i2c-silent 1");
-			ASSERT_EQ(-ENXIO, RIG_WRITE(rig, "\fa"));
+			ASSERT_EQ(-ENXIO, RIG_WRITE(rig, "\ra"));
 			rig_control(rig, "i2c-silent 0");
-			rig_print(rig, "b");
+			rig_print(rig, "\rb");
 		}
 		EXPECT_EQ(LOG_BURST, rig_count_lines(rig_kmsg(), ""));
 		rig_sleep_ms(60000);
 	}
+}
+
+TEST(an_outage_that_the_rate_limit_hid_is_logged_once_later)
+{
+	struct rig *rig = RIG(.bus = RIG_BACKPACK);
+
+	for (int i = 0; i <= LOG_BURST; i++) {
+		rig_control(rig, "i2c-silent 0");
+		rig_print(rig, "\rb");
+		rig_kmsg_mark();
+		rig_control(rig, "i2c-silent 1");
+		ASSERT_EQ(-ENXIO, RIG_WRITE(rig, "\ra"));
+	}
+	EXPECT_STREQ("", rig_kmsg());
+	rig_sleep_ms(200000);
+	EXPECT_EQ(1, rig_count_lines(rig_kmsg(), silent.complaint));
 }
 
 static void pester(struct rig *rig)

@@ -221,6 +221,8 @@ static void put_compatible(FILE *out, const struct rig_config *config)
 
 	if (config->compatible)
 		fprintf(out, "compatible = \"%s\";\n", config->compatible);
+	else if (!strcmp(chip, "hd44780a") && !*suffix && !config->kernel_driver)
+		fputs("compatible = \"hit,hd44780a\";\n", out);
 	else if (!strncmp(chip, "hd44780", 7))
 		fprintf(out, "compatible = \"hit,hd44780%s\";\n",
 			*suffix || config->kernel_driver ? suffix : "u");

@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
+#include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -239,6 +240,14 @@ int rig_write(struct rig *rig, const void *bytes, size_t length)
 	return written < 0 ? -errno : written;
 }
 
+void rig_await_blanks(int fd)
+{
+	struct pollfd entry = { .fd = fd, .events = POLLOUT };
+
+	while (poll(&entry, 1, -1) < 0 && errno == EINTR)
+		;
+}
+
 void rig_print(struct rig *rig, const char *format, ...)
 {
 	int length, written;
@@ -256,6 +265,9 @@ void rig_print(struct rig *rig, const char *format, ...)
 		rig_die("writing %d bytes to %s: %s", length, rig->node,
 			written < 0 ? strerror(-written) : "short write");
 	free(text);
+
+	if (!(fcntl(rig->fd, F_GETFL) & O_NONBLOCK))
+		rig_await_blanks(rig->fd);
 }
 
 const char *rig_attr(struct rig *rig, const char *name)

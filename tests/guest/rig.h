@@ -70,7 +70,8 @@ struct rig_config {
 	 * sim,start-nibble; sim,commands = "absent 1", ...; sim,clear-us;
 	 * sim,clear-keeps-address; sim,row-addresses; sim,row-controllers;
 	 * sim,max-write-length; sim,smbus = "byte" | "i2c-block"; sim,address;
-	 * sim,loses-power-in-suspend; sim,shutdown-delay-ms.
+	 * sim,loses-power-in-suspend; sim,shutdown-delay-ms; sim,counter-runs-on;
+	 * sim,bus-hz; sim,latency-us; sim,secret-write-length.
 	 */
 	const char *display_dt;
 	const char *sim_dt;
@@ -114,7 +115,9 @@ void rig_unbind(struct rig *rig);
 /* 0, as after rig_open(); or -errno from the probe. */
 int rig_bind(struct rig *rig);
 
-/* One write() to rig->fd. rig_write() returns its result, or -errno. */
+/* Waits for the blanks that a clear may have left for later. */
+void rig_await_blanks(int fd);
+/* One write() to rig->fd. rig_print() then awaits the blanks; rig_write() gives -errno. */
 void rig_print(struct rig *rig, const char *format, ...) RIG_PRINTF(2, 3);
 int rig_write(struct rig *rig, const void *bytes, size_t length);
 /* A string literal, which may hold NUL. */
@@ -154,12 +157,7 @@ const char *rig_log(struct rig *rig);
 /* What was written to the expander, as "49 4d 49". */
 const char *rig_port_log(struct rig *rig);
 
-/*
- * extra-pulse [N], lost-pulse [N], power-dip [N], absent 0|1, present, stuck 0|1,
- * rw-tied-low 0|1, instruction BYTE [CHIP], data BYTE [CHIP], scramble-cgram [SEED],
- * 8-bit, 4-bit, mid-byte NIBBLE, oscillator HZ, gpio-errors COUNT,
- * i2c-fail-after BYTES, i2c-silent 0|1, expander-reset, reset-counters
- */
+/* One of the commands that Documentation/simulator.md lists. */
 void rig_control(struct rig *rig, const char *format, ...) RIG_PRINTF(2, 3);
 
 /* The display's sysfs attributes. Reading drops the newline; writing gives 0 or -errno. */

@@ -37,7 +37,7 @@ static const char *register_flaw(struct rig *rig, bool ornate)
 		{ "lit", 1 }, { "lines", 2 }, { "mid_byte", 0 },
 		{ "eight_bit", rig->config.width == 8 },
 		{ "increment", 1 }, { "autoshift", 0 }, { "blink", 0 },
-		{ "shift", ornate ? ORNATE_SHIFT : 0 },
+		{ "shift", ornate && !rig->config.refresh_ms ? ORNATE_SHIFT : 0 },
 		{ "backlight", !ornate },
 		{ "cursors", ornate },
 		{ "cursor_row", ornate ? 3 : 0 },

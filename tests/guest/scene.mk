@@ -1,2 +1,2 @@
 # SPDX-License-Identifier: GPL-2.0-only
-$(O)/repair-garbage $(O)/repair-outage $(O)/power-test: $(O)/scene.o
+$(O)/repair-unseen $(O)/repair-oddities $(O)/repair-garbage $(O)/repair-outage $(O)/power-test: $(O)/scene.o

@@ -249,6 +249,10 @@ static void ks0073_four_lines(struct kunit *test)
 	RUN(host, "\xe0");
 	TYPE(host, "c");
 	RUN(host, "\x1c");
+	EXPECT(host->reg->shift, 0);
+
+	/* DH, then every line. */
+	RUN(host, "\x3a\x3c\x1f\x3a\x1c");
 	EXPECT_GLASS(host, "|a| b| c");
 
 	RUN(host, "\x09");
@@ -314,7 +318,7 @@ static unsigned int states_cured(struct kunit *test, enum sim_model model, const
 static void resynchronisation(struct kunit *test)
 {
 	EXPECT(states_cured(test, SIM_HD44780, "333228"), 18);
-	EXPECT(states_cured(test, SIM_WS0010, "333228"), 2);
+	EXPECT(states_cured(test, SIM_WS0010, "333228"), 18);
 	EXPECT(states_cured(test, SIM_WS0010, "00000228"), 18);
 	KUNIT_EXPECT_LT(test, states_cured(test, SIM_WS0010, "0000228"), 18);
 	KUNIT_EXPECT_LT(test, states_cured(test, SIM_HD44780, "00000228"), 18);
@@ -324,18 +328,68 @@ static void ws0010_modes(struct kunit *test)
 {
 	struct sim_host *host = READY(.chip.model = SIM_WS0010, .four_wires = true);
 
+	EXPECT(host->reg->increment, false);
+	RUN(host, "\x06");
 	TYPE(host, "a");
-	EXPECT_GLASS(host, "|");
-	RUN(host, "\x17\x80");
 	EXPECT_GLASS(host, "a|");
+	RUN(host, "\x13");
+	EXPECT_GLASS(host, "|");
+	RUN(host, "\x17");
+	EXPECT_GLASS(host, "a|");
+	RUN(host, "\x1f");
+	EXPECT_GLASS(host, "|");
+}
+
+static void ws0010_function_sets(struct kunit *test)
+{
+	struct sim_host *host = READY(.chip.model = SIM_WS0010, .four_wires = true);
+
+	RUN(host, "\x28\x2a");
+	EXPECT(host->reg->font_bank, 0);
+	EXPECT(host->count->forbidden, 1);
 
 	sim_panel_reset_counters(&host->panel, host->now);
 	nibbles(host, "0000022a");
 	EXPECT(host->reg->font_bank, 2);
 	EXPECT(sim_panel_glass_changes(&host->panel), 0);
+	RUN(host, "\x08\x28");
+	EXPECT(host->reg->font_bank, 0);
+	EXPECT(host->count->forbidden, 0);
 
-	RUN(host, "\x1f");
-	EXPECT_GLASS(host, "|");
+	RUN(host, "\x29\x2b");
+	EXPECT(host->count->forbidden, 2);
+}
+
+static void counters_that_run_on(struct kunit *test)
+{
+	struct sim_host *oled = READY(.chip.model = SIM_WS0010);
+	struct sim_host *clone = READY(.chip.counter_runs_on = true);
+
+	RUN(oled, "\x06\xbf");
+	TYPE(oled, "ab");
+	RUN(oled, "\x1c");
+	EXPECT_GLASS(oled, "a| b");
+
+	RUN(clone, "\xa7");
+	TYPE(clone, "ab");
+	EXPECT(clone->reg->address, 0x29);
+	EXPECT(clone->count->bad_addresses, 1);
+}
+
+static void time_away_from_the_first_look(struct kunit *test)
+{
+	struct sim_host *host = READY();
+	u64 left_at;
+
+	RUN(host, "\x0e");
+	sim_panel_reset_counters(&host->panel, host->now);
+	RUN(host, "\x1c");
+	left_at = host->fell_at;
+	RUN(host, "\x0c\x18");
+	EXPECT(host->count->text_away_ns, host->fell_at - left_at);
+	EXPECT(host->count->cursor_away_ns, 0);
+	RUN(host, "\x0e");
+	EXPECT(host->count->cursor_away_ns, host->fell_at - left_at);
 }
 
 static struct kunit_case sim_chips_cases[] = {
@@ -354,6 +408,9 @@ static struct kunit_case sim_chips_cases[] = {
 	KUNIT_CASE(st7036_needs_its_voltage),
 	KUNIT_CASE(resynchronisation),
 	KUNIT_CASE(ws0010_modes),
+	KUNIT_CASE(ws0010_function_sets),
+	KUNIT_CASE(counters_that_run_on),
+	KUNIT_CASE(time_away_from_the_first_look),
 	{ }
 };
 

@@ -6,4 +6,4 @@
 # which is ten times quicker. interface-debug.sh has the rest.
 . "$(dirname "$0")/../vm/guest.sh"
 
-guest_test interface bench interface-{charlcd,ecma48,text,glyph,ioctl,writers,sysfs,sharp,parity}
+guest_test interface bench interface-{charlcd,ecma48,text,glyph,ioctl,writers,sysfs,sharp,parity,linger}

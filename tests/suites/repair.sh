@@ -3,4 +3,4 @@
 # Faults and floods, on the kernel without debug checks, whose pace is like a real one's.
 . "$(dirname "$0")/../vm/guest.sh"
 
-guest_test repair bench repair-{garbage,outage,load}
+guest_test repair bench repair-{garbage,unseen,oddities,outage,load}

@@ -63,6 +63,7 @@ need()
 		flock 9
 		"${sudo[@]}" apt-get -qq update
 		"${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-			apt-get -qq install --no-install-recommends "${missing[@]}" >/dev/null
+			apt-get -qq -o DPkg::Lock::Timeout=600 install --no-install-recommends \
+			"${missing[@]}" >/dev/null
 	) 9>"$CACHE/install.lock" >&2
 }

@@ -101,6 +101,18 @@ TEST(an_led_trigger_blinks_it)
 	EXPECT_EQ(-ENOENT, set_led(rig, "brightness", "1"));
 }
 
+TEST(unbinding_under_a_trigger_keeps_the_light)
+{
+	struct rig *rig = RIG();
+
+	EXPECT_EQ(0, set_led(rig, "trigger", "timer"));
+	EXPECT_EQ(0, set_led(rig, "delay_off", "0"));
+	rig_sleep_ms(2000);
+	EXPECT_LOOK(rig, "|");
+	rig_unbind(rig);
+	EXPECT_LOOK(rig, "|");
+}
+
 TEST(a_display_with_no_light_has_no_led)
 {
 	struct rig *rig = RIG(.no_backlight = true);
@@ -139,6 +151,26 @@ TEST(dimming)
 	EXPECT_LOOK(rig, "| +unlit");
 	EXPECT_EQ(0, set_led(rig, "brightness", "1"));
 	EXPECT_LOOK(rig, "|");
+	EXPECT_EQ(3, get_number(rig, LCD44780_GET_BRIGHTNESS));
+}
+
+TEST(dimming_waits_for_the_panel_as_a_write_does)
+{
+	struct rig *rig = RIG(.no_backlight = true, .root_dt = DIMMER, .readable = true,
+			      .display_dt = "backlight = <&dimmer>;");
+	int fd = open_again(rig, O_WRONLY | O_NONBLOCK);
+
+	take_the_cpu();
+	rig_reset(rig);
+	say(fd, "pending");
+	EXPECT_EQ(0, ask(fd, LCD44780_SET_BRIGHTNESS, &(__u32){ 1 }));
+	EXPECT_EQ(0, rig_counter(rig, "e_cycles"));
+	EXPECT_EQ(0, set_number(rig, LCD44780_SET_BRIGHTNESS, 2));
+	EXPECT_LOOK(rig, "pending|");
+
+	rig_control(rig, "absent 0");
+	say(fd, "!");
+	EXPECT_EQ(-ENXIO, set_number(rig, LCD44780_SET_BRIGHTNESS, 3));
 	EXPECT_EQ(3, get_number(rig, LCD44780_GET_BRIGHTNESS));
 }
 

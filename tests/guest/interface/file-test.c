@@ -73,6 +73,34 @@ TEST(a_fault_reaches_each_kind_of_writer_and_the_text_is_kept)
 	EXPECT_LOOK(rig, " one| two");
 }
 
+static void *animate(void *rig)
+{
+	int fd = open(((struct rig *)rig)->node, O_WRONLY | O_NONBLOCK);
+
+	for (int frame = 0; frame < 50; frame++) {
+		say(fd, rig_format("\e[2H%1$c%1$c%1$c%1$c%1$c%1$c%1$c%1$c", 'A' + frame % 26));
+		rig_sleep_ms(20);
+	}
+	close(fd);
+	return NULL;
+}
+
+/* At this speed the other writer always has an edit waiting. */
+TEST(pollout_waits_only_for_the_files_own_edits)
+{
+	struct rig *rig = RIG(.bus = RIG_BACKPACK, .i2c_hz = 10000);
+	int fd = open_again(rig, O_WRONLY | O_NONBLOCK);
+	pthread_t thread;
+
+	ASSERT_EQ(0, pthread_create(&thread, NULL, animate, rig));
+	rig_sleep_ms(50);
+	say(fd, "\e[Hmine");
+	EXPECT_EQ(0, events(fd, POLLOUT, 0));
+	EXPECT_EQ(POLLOUT, events(fd, POLLOUT, 500));
+	EXPECT_STREQ("mine", rig_text(rig, 0));
+	pthread_join(thread, NULL);
+}
+
 static void *write_later(void *rig)
 {
 	rig_sleep_ms(50);

@@ -19,6 +19,7 @@ static void send_to_both(const char *bytes, size_t length)
 {
 	if (rig_write(theirs, bytes, length) != length || rig_write(ours, bytes, length) != length)
 		rig_die("a write failed: %m");
+	rig_await_blanks(ours->fd);
 }
 
 #define SEND_TO_BOTH(literal) send_to_both(literal, sizeof(literal) - 1)

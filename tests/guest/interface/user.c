@@ -99,6 +99,7 @@ static bool plays_right(struct rig *rig, const struct stream *stream, size_t fir
 			rig_die("a write failed: %m");
 	}
 
+	rig_await_blanks(rig->fd);
 	seen = look(rig);
 	if (!strcmp(seen, stream->look))
 		return true;

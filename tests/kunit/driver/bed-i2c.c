@@ -23,6 +23,8 @@ int i2c_transfer_buffer_flags(const struct i2c_client *client, char *bytes, int 
 {
 	struct bed *bed = container_of(client, struct bed, client);
 
+	/* Every third message is as quick as can be. */
+	bed_now += bed->messages++ % 3 * bed->config.latency_us * NSEC_PER_USEC / 2;
 	pass_bits(bed, 9);
 	for (int i = 0; i < count; i++) {
 		if (bed_fails_now(bed))

@@ -53,7 +53,7 @@ static bool shows(const struct bed *bed, unsigned int row, u8 code, u32 ch)
 static void judge_glass(struct bed *bed)
 {
 	const struct lcd44780_screen *screen = &bed->screen;
-	unsigned int cursor = lcd44780_layout_cell(&bed->layout, screen->cursor.row,
+	unsigned int cursor = lcd44780_canvas_cell(&bed->layout.canvas, screen->cursor.row,
 						   screen->cursor.col);
 	unsigned int cursors = 0;
 	struct sim_glass glass;
@@ -130,10 +130,10 @@ void bed_assert_no_violation(struct bed *bed)
 
 	bed->text[0] = '\0';
 	must(bed, !sim_panel_violations(&bed->sim),
-	     "busy %llu, address %llu, setup %llu, hold %llu, pulse %llu, cycle %llu, read %llu, contention %llu",
+	     "busy %llu, address %llu, setup %llu, hold %llu, pulse %llu, cycle %llu, read %llu, contention %llu, forbidden %llu",
 	     count->busy_writes + count->busy_reads, count->bad_addresses + count->stale_reads,
 	     count->address_setup + count->data_setup, count->hold, count->pulse_width,
-	     count->cycle_time, count->early_samples, count->contention);
+	     count->cycle_time, count->early_samples, count->contention, count->forbidden);
 	must(bed, bed->config.readable || !count->rw_highs, "R/W went high");
 	assert_no_complaint(bed);
 }

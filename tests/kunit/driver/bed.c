@@ -5,7 +5,7 @@
 #include <linux/property.h>
 
 #include "bed.h"
-#include "bus/gpio.h"
+#include "bus/lines.h"
 #include "panel/clock.h"
 
 u64 bed_now;
@@ -56,7 +56,9 @@ static void build_panel(struct bed *bed)
 {
 	const struct bed_config *config = &bed->config;
 	struct sim_panel_config sim = {
-		.chip = { .model = config->model, .osc_hz = config->osc_hz },
+		.chip.model = config->model,
+		.chip.osc_hz = config->osc_hz,
+		.chip.counter_runs_on = config->runs_on,
 		.rows = config->rows,
 		.cols = config->cols,
 		.split = config->split,
@@ -73,40 +75,41 @@ static void build_bus(struct bed *bed)
 	};
 	const struct property_entry readable[] = { PROPERTY_ENTRY_BOOL("hit,bus-readable"), { } };
 
-	add_device(bed, &bed->adapter.dev, clock);
+	add_device(bed, &bed->adapter.dev, &clock[bed->config.unstated]);
 	add_device(bed, &bed->client.dev, &readable[!bed->config.readable]);
 	if (bed->config.i2c_hz)
 		bed->bus = bed_backpack(bed);
 	else
-		bed->bus = devm_lcd44780_gpio_bus(&bed->client.dev);
+		bed->bus = devm_lcd44780_lines(&bed->client.dev);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(bed->test, bed->bus);
 }
 
 static void build_driver(struct bed *bed)
 {
 	static const struct lcd44780_chip *const chips[] = {
-		[SIM_HD44780] = &lcd44780_hd44780,
+		[SIM_HD44780] = &lcd44780_hd44780u,
 		[SIM_HD44780A] = &lcd44780_hd44780,
 		[SIM_KS0073] = &lcd44780_ks0073,
 		[SIM_ST7036] = &lcd44780_st7036,
 		[SIM_WS0010] = &lcd44780_ws0010,
 	};
-	const struct lcd44780_chip *chip = chips[bed->config.model];
+	const struct lcd44780_chip *chip = chips[bed->config.misnamed ? SIM_HD44780A :
+									bed->config.model];
 	struct lcd44780_board board = { .clock_hz = bed->config.clock_hz ?: chip->default_hz };
 	struct lcd44780_geometry geometry = {
 		.rows = bed->config.rows,
 		.cols = bed->config.cols,
-		.units = bed->bus->units,
+		.controllers = bed->bus->controllers,
 		.split = bed->config.split,
 		.has_tall_font = chip->has_tall_font,
 		.own_lines = chip->own_lines,
 	};
 
 	KUNIT_ASSERT_NULL(bed->test, lcd44780_layout_init(&bed->layout, &geometry));
-	lcd44780_screen_init(&bed->screen, &bed->layout);
+	lcd44780_screen_init(&bed->screen, &bed->layout.canvas);
 	lcd44780_parser_init(&bed->parser, &bed->screen, false);
 	bed->renderer.rom = chip->roms[0];
-	bed->renderer.software_shift = chip->long_lines;
+	bed->settings.software_shift = chip->no_shift || bed->config.refreshing;
 	lcd44780_panel_init(&bed->panel, bed->bus, chip, &board);
 }
 
@@ -125,7 +128,7 @@ struct bed *bed_up(struct kunit *test, const struct bed_config *config)
 	build_driver(bed);
 
 	lcd44780_panel_powered(&bed->panel);
-	KUNIT_ASSERT_EQ(test, bed_show(bed, LCD44780_RESTART), 0);
+	KUNIT_ASSERT_EQ(test, bed_show(bed, LCD44780_INIT), 0);
 	bed_assert_no_violation(bed);
 	return bed;
 }
@@ -136,14 +139,35 @@ void bed_edit(struct bed *bed, const char *text)
 	lcd44780_parser_pause(&bed->parser);
 }
 
-int bed_show(struct bed *bed, enum lcd44780_effort effort)
+static int refresh(struct bed *bed)
 {
-	cond_resched();
-	lcd44780_render(&bed->renderer, &bed->screen, &bed->panel.image);
-	return lcd44780_panel_show(&bed->panel, effort);
+	bool finished;
+
+	do {
+		u64 start = bed_now;
+
+		finished = lcd44780_panel_refresh(&bed->panel);
+		bed->longest_slice_ns = max(bed->longest_slice_ns, bed_now - start);
+		bed_now += 4 * NSEC_PER_MSEC;
+	} while (!finished);
+	return lcd44780_fault_errno(bed->panel.fault);
 }
 
-void bed_show_and_judge(struct bed *bed, enum lcd44780_effort effort)
+int bed_show(struct bed *bed, int effort)
+{
+	struct lcd44780_codes codes;
+
+	cond_resched();
+	lcd44780_render(&bed->renderer, &bed->screen, &codes);
+	lcd44780_image_make(&bed->panel.image, &bed->screen, &codes, &bed->settings);
+	if (effort != BED_REFRESH)
+		return lcd44780_panel_show(&bed->panel, effort);
+
+	/* In the driver every edit has had its pass before a refresh comes. */
+	return lcd44780_panel_show(&bed->panel, LCD44780_UPDATE) ?: refresh(bed);
+}
+
+void bed_show_and_judge(struct bed *bed, int effort)
 {
 	KUNIT_ASSERT_EQ(bed->test, bed_show(bed, effort), 0);
 	bed_assert_shown(bed);

@@ -9,7 +9,7 @@
 #include <kunit/test.h>
 #include <linux/i2c.h>
 
-#include "panel/panel.h"
+#include "panel/readback.h"
 #include "sim/expander.h"
 #include "text/parser.h"
 
@@ -19,7 +19,12 @@ struct bed_config {
 	u8 rows, cols;
 	bool eight_bit, readable, split;
 	bool posted;		/* a write to a pin arrives only when one is read */
+	bool refreshing;	/* refreshes are on, so the driver shifts the text itself */
+	bool runs_on;		/* a clone whose address counter does not wrap */
+	bool misnamed;		/* the driver takes the chip for any HD44780 */
 	u32 i2c_hz;		/* a backpack */
+	bool unstated;		/* its adapter does not say how fast it is */
+	u32 latency_us;		/* and takes up to this much longer for a message */
 	enum sim_model model;
 	u32 osc_hz;		/* the chip's real oscillator */
 	u32 clock_hz;		/* what the driver is told */
@@ -40,6 +45,7 @@ struct bed {
 	struct lcd44780_screen screen;
 	struct lcd44780_parser parser;
 	struct lcd44780_renderer renderer;
+	struct lcd44780_settings settings;
 	struct lcd44780_panel panel;
 
 	struct sim_panel sim;
@@ -54,18 +60,23 @@ struct bed {
 	unsigned int posted_count;
 	/* Counts GPIO calls or I2C bytes down; the one that reaches zero fails. */
 	unsigned int fail_in;
+	unsigned int messages;
+	u64 longest_slice_ns;
 	char text[1024];
 };
 
 extern u64 bed_now;
+
+/* An effort of the tests' own, besides enum lcd44780_effort: every slice of a refresh. */
+#define BED_REFRESH	(LCD44780_INIT + 1)
 
 #define BED(...) bed_up(test, &(struct bed_config) { __VA_ARGS__ })
 
 /* Started, as after probe. */
 struct bed *bed_up(struct kunit *test, const struct bed_config *config);
 void bed_edit(struct bed *bed, const char *text);
-int bed_show(struct bed *bed, enum lcd44780_effort effort);
-void bed_show_and_judge(struct bed *bed, enum lcd44780_effort effort);
+int bed_show(struct bed *bed, int effort);
+void bed_show_and_judge(struct bed *bed, int effort);
 /* Edits, shows, and judges the result. */
 void bed_write(struct bed *bed, const char *text);
 bool bed_fails_now(struct bed *bed);

@@ -20,6 +20,7 @@ static const struct bed_config sweeps[] = {
 	{ "ST7036", .model = SIM_ST7036, .rows = 3 },
 	{ "WS0010", .model = SIM_WS0010 },
 	{ "WS0010, readable", .model = SIM_WS0010, .readable = true },
+	{ "WS0010, 8-bit", .model = SIM_WS0010, .eight_bit = true },
 };
 
 /* A repair has many more cycles than a frame, so only each way of getting into step is tried. */
@@ -39,16 +40,18 @@ static const char *const fault_names[] = {
 	[SIM_POWER_DIP] = "power dip at cycle",
 };
 
-static void refresh_and_judge(struct bed *bed)
+/* Without refreshes the chip shifts the text, and a fault stays until a repair is asked for. */
+static void cure_and_judge(struct bed *bed)
 {
+	int cure = bed->config.refreshing ? BED_REFRESH : LCD44780_REPAIR_ALL;
+
 	bed_now += 5 * NSEC_PER_SEC;
-	KUNIT_ASSERT_EQ_MSG(bed->test, bed_show(bed, LCD44780_REFRESH), 0, "%s %d", bed->doing,
-			    bed->step);
+	KUNIT_ASSERT_EQ_MSG(bed->test, bed_show(bed, cure), 0, "%s %d", bed->doing, bed->step);
 	bed_assert_shown(bed);
 }
 
 /* Returns false once the pass ends before the cycle comes. */
-static bool strike(struct bed *bed, enum sim_fault fault, enum lcd44780_effort effort)
+static bool strike(struct bed *bed, enum sim_fault fault, int effort)
 {
 	sim_panel_reset_counters(&bed->sim, bed_now);
 	if (effort == LCD44780_UPDATE)
@@ -64,17 +67,21 @@ static bool strike(struct bed *bed, enum sim_fault fault, enum lcd44780_effort e
 	return false;
 }
 
-static void sweep(struct kunit *test, enum lcd44780_effort effort)
+static void sweep(struct kunit *test, int effort, bool refreshing)
 {
-	struct bed *bed = bed_up(test, test->param_value);
+	struct bed_config config = *(const struct bed_config *)test->param_value;
 	unsigned int struck = 0, harmed = 0;
+	struct bed *bed;
+
+	config.refreshing = refreshing;
+	bed = bed_up(test, &config);
 
 	for (enum sim_fault fault = SIM_EXTRA_PULSE; fault <= SIM_POWER_DIP; fault++) {
 		bed->doing = fault_names[fault];
 		for (bed->step = 1; strike(bed, fault, effort); bed->step++) {
 			struck++;
 			harmed += !bed_is_shown(bed);
-			refresh_and_judge(bed);
+			cure_and_judge(bed);
 		}
 		KUNIT_EXPECT_GT(test, bed->step, 20);
 	}
@@ -88,17 +95,27 @@ static void sweep(struct kunit *test, enum lcd44780_effort effort)
 		KUNIT_EXPECT_GT(test, harmed, struck / 3);
 }
 
+static void a_fault_in_a_frame_is_gone_after_one_refresh(struct kunit *test)
+{
+	sweep(test, LCD44780_UPDATE, true);
+}
+
 static void a_fault_in_a_frame_is_gone_after_one_repair(struct kunit *test)
 {
-	sweep(test, LCD44780_UPDATE);
+	sweep(test, LCD44780_UPDATE, false);
+}
+
+static void a_fault_in_a_refresh_is_gone_after_the_next(struct kunit *test)
+{
+	sweep(test, BED_REFRESH, true);
 }
 
 static void a_fault_in_a_repair_is_gone_after_the_next(struct kunit *test)
 {
-	sweep(test, LCD44780_REFRESH);
+	sweep(test, LCD44780_REPAIR_ALL, false);
 }
 
-static void a_failed_transfer_is_reported_and_made_good(struct kunit *test)
+static void a_failed_transfer_is_made_good_in_the_same_call(struct kunit *test)
 {
 	struct bed *bed = bed_up(test, test->param_value);
 
@@ -114,8 +131,8 @@ static void a_failed_transfer_is_reported_and_made_good(struct kunit *test)
 		if (bed->fail_in)
 			break;
 
-		KUNIT_ASSERT_EQ_MSG(test, err, -EIO, "transfer %d", bed->step);
-		KUNIT_ASSERT_EQ(test, bed_show(bed, LCD44780_UPDATE), 0);
+		KUNIT_ASSERT_EQ_MSG(test, err, 0, "transfer %d", bed->step);
+		KUNIT_ASSERT_EQ(test, bed->panel.bus_errors, bed->step);
 		bed_assert_shown(bed);
 		KUNIT_ASSERT_EQ_MSG(test, bed->sim.count.contention, 0, "transfer %d", bed->step);
 	}
@@ -123,9 +140,11 @@ static void a_failed_transfer_is_reported_and_made_good(struct kunit *test)
 }
 
 static struct kunit_case fault_cases[] = {
+	KUNIT_CASE_PARAM(a_fault_in_a_frame_is_gone_after_one_refresh, sweeps_gen_params),
 	KUNIT_CASE_PARAM(a_fault_in_a_frame_is_gone_after_one_repair, sweeps_gen_params),
+	KUNIT_CASE_PARAM(a_fault_in_a_refresh_is_gone_after_the_next, repair_sweeps_gen_params),
 	KUNIT_CASE_PARAM(a_fault_in_a_repair_is_gone_after_the_next, repair_sweeps_gen_params),
-	KUNIT_CASE_PARAM(a_failed_transfer_is_reported_and_made_good, sweeps_gen_params),
+	KUNIT_CASE_PARAM(a_failed_transfer_is_made_good_in_the_same_call, sweeps_gen_params),
 	{ }
 };
 

@@ -3,7 +3,7 @@
 
 #include <kunit/test.h>
 
-#include "text/layout.h"
+#include "panel/layout.h"
 
 #define SIZE(c, r)	.cols = (c), .rows = (r)
 #define ADDRESSES(...)	.row_addresses = (const u32[]) { __VA_ARGS__ }
@@ -26,8 +26,8 @@ static const struct map {
 	{ "20x4", { SIZE(20, 4) }, 2, 20, { 0x00, 0x40, 0x14, 0x54 } },
 	{ "16x4 in a buffer of 20", { SIZE(16, 4), .buffer_width = 20 }, 2, 16,
 	  { 0x00, 0x40, 0x14, 0x54 } },
-	{ "27x4", { SIZE(27, 4), .units = 2 }, 2, 40, { 0x00, 0x40, E2 | 0x00, E2 | 0x40 } },
-	{ "40x4", { SIZE(40, 4), .units = 2 }, 2, 40, { 0x00, 0x40, E2 | 0x00, E2 | 0x40 } },
+	{ "27x4", { SIZE(27, 4), .controllers = 2 }, 2, 40, { 0x00, 0x40, E2 | 0x00, E2 | 0x40 } },
+	{ "40x4", { SIZE(40, 4), .controllers = 2 }, 2, 40, { 0x00, 0x40, E2 | 0x00, E2 | 0x40 } },
 	{ "odd rows", { SIZE(16, 2), ADDRESSES(0x44, 0x04) }, 2, 40, { 0x44, 0x04 } },
 	{ "ST7036 16x3", { SIZE(16, 3), .own_lines = { 3, 16, 0x10 } }, 3, 16,
 	  { 0x00, 0x10, 0x20 } },
@@ -40,7 +40,7 @@ KUNIT_ARRAY_PARAM_DESC(map, maps, name);
 
 static const char *lay_out(struct lcd44780_layout *layout, struct lcd44780_geometry geometry)
 {
-	geometry.units = geometry.units ?: 1;
+	geometry.controllers = geometry.controllers ?: 1;
 	return lcd44780_layout_init(layout, &geometry);
 }
 
@@ -51,11 +51,11 @@ static void rows_lie_where_the_manual_says(struct kunit *test)
 
 	KUNIT_ASSERT_NULL(test, lay_out(&layout, map->geometry));
 	KUNIT_EXPECT_EQ(test, layout.lines.count, map->lines);
-	KUNIT_EXPECT_EQ(test, layout.canvas_cols, map->canvas_cols);
+	KUNIT_EXPECT_EQ(test, layout.canvas.wide_cols, map->canvas_cols);
 
-	for (unsigned int row = 0; row < layout.rows; row++) {
-		for (unsigned int col = 0; col < layout.cols; col++) {
-			unsigned int cell = lcd44780_layout_cell(&layout, row, col);
+	for (unsigned int row = 0; row < layout.canvas.rows; row++) {
+		for (unsigned int col = 0; col < layout.canvas.cols; col++) {
+			unsigned int cell = lcd44780_canvas_cell(&layout.canvas, row, col);
 
 			KUNIT_ASSERT_EQ(test, map->first[row] + col,
 					cell / 80 * E2 + lcd44780_lines_address(&layout.lines,
@@ -71,7 +71,7 @@ static const struct refusal {
 	{ "display-height-chars", { SIZE(16, 0) } },
 	{ "display-height-chars", { SIZE(16, 5) } },
 	{ "display-height-chars", { SIZE(16, 0x102) } },
-	{ "display-height-chars", { SIZE(40, 2), .units = 2 } },
+	{ "display-height-chars", { SIZE(40, 2), .controllers = 2 } },
 	{ "display-width-chars", { SIZE(0, 2) } },
 	{ "display-width-chars", { SIZE(41, 2) } },
 	{ "display-width-chars", { SIZE(81, 1) } },

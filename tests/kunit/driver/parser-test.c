@@ -14,12 +14,17 @@ static const struct stream {
 	{ "newline blanks the rest", "long\rab\nc", "ab|c" },
 	{ "newline goes round", "a\nb\nc", "c|b" },
 	{ "CR LF", "01234567\r\nnext", "01234567|next" },
+	{ "CR, colour, LF", "hello\r\e[0m\nnext", "hello|next" },
+	{ "CR, modes, LF", "hello\r\e[?25l\e[L-\e]0;t\a\e(B\e[m\017\nnext", "hello|next" },
+	{ "CR, a move, LF", "hello\r\e[2C\nnext", "he|next" },
+	{ "CR, a charlcd move, LF", "hello\r\e[Lx1;\nnext", "h|next" },
 	{ "backspace, tab", "abc\b\td", "ab d|" },
 	{ "backspace in a full row", "01234567\b", "0123456|" },
 	{ "form feed", "a\nb\fc", "c|" },
 	{ "glyph codes", "\1\7", "<01><07>|" },
 	{ "charlcd move", "\e[Lx3y1;a\e[Ly0;b\e[Lx0;c", "c   b|   a" },
 	{ "charlcd move past the edge", "\e[Lx8;a\e[Ly9x1;b", "| b" },
+	{ "charlcd move past the edge, wrap on", "\e[?7h\e[Lx20y0;oops\e[Ly1;no\rok", "|ok" },
 	{ "charlcd move without digits", "a\e[Lx;b", "ab|" },
 	{ "charlcd left, right, kill", "abcd\e[Ll\e[Ll\e[Ll\e[Lr\e[Lk", "ab|" },
 	{ "charlcd shift", "abc\e[LL\e[LL\e[LR", "bc|" },
@@ -40,6 +45,12 @@ static const struct stream {
 	{ "wide", "\e[?781h0123456789\e[LL\e[LL", "23456789|" },
 	{ "colour", "\e[1;38:5:2mOK\e[0m up", "OK up|" },
 	{ "titles", "\e]0;one\aa\e]2;two\e\\b", "ab|" },
+	{ "palette reset", "\ec\e]RHello", "Hello|" },
+	{ "palette entry", "\e]P0112233Hello", "Hello|" },
+	{ "title cut off", "\e]0;cut off\fHello", "Hello|" },
+	{ "string cut off", "old\ePcut off\rnew", "new|" },
+	{ "sgr0 with SI", "\e[1mOK\e[m\017 up", "OK up|" },
+	{ "SI elsewhere", "\017\e[m\017\017\e[K\017", "<0f><0f><0f>|" },
 	{ "other sequences", "\e(B\e[?2004h\e[>c\e[2 q\e=a", "a|" },
 	{ "cancelled", "\e[1\x18Ja", "Ja|" },
 	{ "broken by a newline", "a\e[1\nb", "a|b" },
@@ -80,7 +91,7 @@ static void any_split_gives_the_same_screen(struct kunit *test)
 	struct bed *bed = BED(.rows = ROWS, .cols = COLS);
 
 	for (size_t split = 0; split < strlen(stream->bytes); split++) {
-		lcd44780_screen_init(&bed->screen, &bed->layout);
+		lcd44780_screen_init(&bed->screen, &bed->layout.canvas);
 		lcd44780_parser_init(&bed->parser, &bed->screen, false);
 		lcd44780_parser_feed(&bed->parser, stream->bytes, split);
 		lcd44780_parser_pause(&bed->parser);
@@ -114,12 +125,34 @@ static void half_a_character_spares_another_writer(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, spell(bed), "1°|b");
 }
 
+static void half_a_character_survives_edits_that_leave_the_cursor(struct kunit *test)
+{
+	static const struct stream edits[] = {
+		{ "backlight", "\e[L-", "5€X|" },
+		{ "glyph", "\e[LG01f;", "5€X|" },
+		{ "text elsewhere", "\e7\e[2Hb\e8", "5€X|b" },
+	};
+	struct bed *bed = BED(.rows = ROWS, .cols = COLS);
+	struct lcd44780_parser *other = kunit_kzalloc(test, sizeof(*other), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, other);
+	lcd44780_parser_init(other, &bed->screen, false);
+	for (unsigned int i = 0; i < ARRAY_SIZE(edits); i++) {
+		bed_edit(bed, "\f5\xe2\x82");
+		lcd44780_parser_feed(other, edits[i].bytes, strlen(edits[i].bytes));
+		bed_edit(bed, "\xacX");
+		KUNIT_EXPECT_STREQ_MSG(test, spell(bed), edits[i].screen, "%s", edits[i].name);
+	}
+	KUNIT_EXPECT_FALSE(test, bed->screen.modes & LCD44780_MODE_BACKLIGHT);
+	KUNIT_EXPECT_EQ(test, bed->screen.glyphs[0][0], 0x1f);
+}
+
 static void events_are_reported_once(struct kunit *test)
 {
 	struct lcd44780_parser *parser = &BED()->parser;
 
 	KUNIT_EXPECT_EQ(test, lcd44780_parser_feed(parser, "\e[L*", 4), LCD44780_EVENT_FLASH);
-	KUNIT_EXPECT_EQ(test, lcd44780_parser_feed(parser, "\e[LI", 4), LCD44780_EVENT_RESTART);
+	KUNIT_EXPECT_EQ(test, lcd44780_parser_feed(parser, "\e[LI", 4), LCD44780_EVENT_INIT);
 	KUNIT_EXPECT_EQ(test, lcd44780_parser_feed(parser, "\ec", 2), 0);
 }
 
@@ -127,6 +160,7 @@ static struct kunit_case parser_cases[] = {
 	KUNIT_CASE_PARAM(any_split_gives_the_same_screen, stream_gen_params),
 	KUNIT_CASE(an_endless_sequence_is_cut_off),
 	KUNIT_CASE(half_a_character_spares_another_writer),
+	KUNIT_CASE(half_a_character_survives_edits_that_leave_the_cursor),
 	KUNIT_CASE(events_are_reported_once),
 	{ }
 };

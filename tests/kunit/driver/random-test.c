@@ -12,6 +12,9 @@ static const struct bed_config panels[] = {
 	{ "16x2, 8-bit, readable", .eight_bit = true, .readable = true },
 	{ "16x1, split", .rows = 1, .split = true },
 	{ "40x1, readable", .rows = 1, .cols = 40, .readable = true },
+	{ "16x1, split, refreshed", .rows = 1, .split = true, .refreshing = true },
+	{ "20x4, refreshed", .rows = 4, .cols = 20, .readable = true, .refreshing = true },
+	{ "40x2, a counter that runs on", .cols = 40, .readable = true, .runs_on = true },
 	{ "16x3", .rows = 3 },
 	{ "20x4, readable backpack", .rows = 4, .cols = 20, .i2c_hz = 1000000, .readable = true },
 	{ "27x4", .rows = 4, .cols = 27 },
@@ -82,7 +85,7 @@ static void the_panel_follows_the_screen(struct kunit *test)
 	struct rnd_state random;
 
 	/* The twin is given each write whole. */
-	twin->screen.layout = &bed->layout;
+	twin->screen.canvas = &bed->layout.canvas;
 	prandom_seed_state(&random, 44780 + bed->config.cols);
 	for (bed->step = 0; bed->step < STEPS; bed->step++) {
 		u32 choice = below(&random, 12), number = prandom_u32_state(&random);
@@ -90,7 +93,7 @@ static void the_panel_follows_the_screen(struct kunit *test)
 		write_in_parts(bed, &random, &twin->parser);
 		edit_directly(&bed->screen, choice, number);
 		edit_directly(&twin->screen, choice, number);
-		bed_show_and_judge(bed, below(&random, 20) ? LCD44780_UPDATE : LCD44780_REFRESH);
+		bed_show_and_judge(bed, below(&random, 20) ? LCD44780_UPDATE : BED_REFRESH);
 		KUNIT_ASSERT_MEMEQ_MSG(test, &bed->screen, &twin->screen, sizeof(bed->screen),
 				       "step %d", bed->step);
 	}

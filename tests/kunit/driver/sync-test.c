@@ -25,7 +25,7 @@ static void a_gap_is_bridged_where_that_is_cheaper(struct kunit *test)
 static void rows_go_in_ddram_order(struct kunit *test)
 {
 	EXPECT_TRAFFIC(BED(.rows = 4, .cols = 20), "\e[20Ga\nb\nc\e[20Gd",
-		       "I93 D61 D63 Ia7 D64 D62");
+		       "I93 D61 D63 Ia7 D64 Ic0 D62");
 }
 
 static void unchanged_glyph_rows_are_skipped(struct kunit *test)

@@ -19,6 +19,11 @@ static const struct bed_config buses[] = {
 	{ "I2C at 400 kHz", .i2c_hz = 400000, .osc_hz = 140000 },
 	{ "I2C at 1 MHz", .i2c_hz = 1000000, .osc_hz = 140000 },
 	{ "I2C at 1 MHz, readable", .i2c_hz = 1000000, .readable = true, .osc_hz = 100000 },
+	{ "I2C at 100 kHz, unstated", .i2c_hz = 100000, .unstated = true, .osc_hz = 140000 },
+	{ "I2C at 400 kHz, unstated", .i2c_hz = 400000, .unstated = true, .osc_hz = 140000 },
+	{ "I2C at 1 MHz, unstated", .i2c_hz = 1000000, .unstated = true, .osc_hz = 140000 },
+	{ "I2C at 1 MHz over USB", .i2c_hz = 1000000, .unstated = true, .latency_us = 2000,
+	  .osc_hz = 140000 },
 	{ "ST7036", .model = SIM_ST7036, .osc_hz = 350000 },
 	{ "ST7036, readable", .model = SIM_ST7036, .readable = true, .osc_hz = 1000000 },
 	{ "KS0073", .model = SIM_KS0073, .rows = 4, .cols = 20, .osc_hz = 140000 },
@@ -33,14 +38,14 @@ static void no_rule_is_broken(struct kunit *test)
 	struct bed *bed = bed_up(test, test->param_value);
 	struct lcd44780_ram ram = { .ram = LCD44780_RAM_DISPLAY, .length = 4 };
 
-	for (enum lcd44780_effort effort = 0; effort <= LCD44780_RESTART; effort++) {
+	for (int effort = 0; effort <= BED_REFRESH; effort++) {
 		bed_write(bed, "\e[LI");
 		bed_write(bed, "Text \1 €\nand more\e[LG11f0011;\e[LC\e[LL\e[L-");
 		bed_show_and_judge(bed, effort);
 	}
 	if (bed->config.readable) {
 		bed_write(bed, "\e[LR");
-		KUNIT_ASSERT_EQ(test, lcd44780_panel_read_ram(&bed->panel, &ram), 0);
+		KUNIT_ASSERT_EQ(test, lcd44780_readback_ram(&bed->panel, &ram), 0);
 		KUNIT_EXPECT_STREQ(test, (char *)ram.data, "Text");
 	}
 	bed_assert_no_violation(bed);
@@ -57,8 +62,8 @@ static void every_start_is_survived(struct kunit *test)
 	for (bed->step = 0; bed->step < 2 * 16; bed->step++) {
 		bed_now += NSEC_PER_SEC;
 		sim_panel_set_interface(&bed->sim, bed_now, SIM_START_MID_BYTE, bed->step % 16);
-		KUNIT_ASSERT_EQ(test, bed_show(bed, bed->step / 16 ? LCD44780_RESTART :
-								     LCD44780_MEND), 0);
+		KUNIT_ASSERT_EQ(test, bed_show(bed, bed->step / 16 ? LCD44780_INIT :
+								     LCD44780_REPAIR_ALL), 0);
 		bed_assert_shown(bed);
 	}
 }

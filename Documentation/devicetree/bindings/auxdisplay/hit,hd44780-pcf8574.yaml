@@ -17,8 +17,12 @@ description:
 
 properties:
   compatible:
+    description:
+      hit,hd44780-pcf8574 allows for the defects of the old HD44780A, and
+      hit,hd44780u-pcf8574 does not.
     enum:
       - hit,hd44780-pcf8574
+      - hit,hd44780u-pcf8574
       - samsung,ks0073-pcf8574
       - sitronix,st7036-pcf8574
       - winstar,ws0010-pcf8574

@@ -16,10 +16,13 @@ description:
 properties:
   compatible:
     description:
-      The first two are the same chip, and stand for its clones too (ST7066U,
-      KS0066, SPLC780). The kernel's own hd44780 driver matches only the first.
+      hit,hd44780u is an HD44780U or a clone (ST7066U, KS0066, SPLC780).
+      hit,hd44780a is the old chip whose Home instruction has defects, and
+      hit,hd44780 may be either. The kernel's own hd44780 driver matches only
+      hit,hd44780.
     enum:
       - hit,hd44780
+      - hit,hd44780a
       - hit,hd44780u
       - samsung,ks0073
       - sitronix,st7036

@@ -20,7 +20,7 @@ int lcd44780_lines_cell(const struct lcd44780_lines *lines, u32 address)
 
 static struct lcd44780_lines choose_lines(const struct lcd44780_geometry *geometry)
 {
-	if (geometry->units == 1 && geometry->rows == geometry->own_lines.count)
+	if (geometry->controllers == 1 && geometry->rows == geometry->own_lines.count)
 		return geometry->own_lines;
 	return geometry->rows == 1 && !geometry->split ? lcd44780_one_line : lcd44780_two_lines;
 }
@@ -30,11 +30,12 @@ static const char *check_size(const struct lcd44780_geometry *geometry,
 {
 	if (geometry->rows < 1 || geometry->rows > LCD44780_MAX_ROWS)
 		return "display-height-chars must be 1 to 4";
-	if (geometry->units > 1 && geometry->rows != 4)
+	if (geometry->controllers > 1 && geometry->rows != 4)
 		return "display-height-chars must be 4 on a panel with two enable lines";
 	if (geometry->cols < 1 || geometry->cols > lines->length)
 		return "display-width-chars is 0, or more than a line of the chip holds";
-	if (geometry->rows > lines->count * geometry->units && geometry->cols > lines->length / 2)
+	if (geometry->rows > lines->count * geometry->controllers &&
+	    geometry->cols > lines->length / 2)
 		return "display-width-chars over 20 needs two enable-gpios or hit,enable-pins";
 	if (geometry->buffer_width && geometry->buffer_width < geometry->cols)
 		return "internal-buffer-width is less than display-width-chars";
@@ -49,22 +50,44 @@ static bool place_row(struct lcd44780_layout *layout, const struct lcd44780_geom
 		      unsigned int row)
 {
 	const struct lcd44780_lines *lines = &layout->lines;
-	unsigned int rows_per_unit = layout->rows / layout->units;
-	unsigned int own_row = row % rows_per_unit;
+	unsigned int rows_each = geometry->rows / geometry->controllers;
+	unsigned int own_row = row % rows_each;
 	u32 line = own_row % lines->count, start = 0;
 
 	if (geometry->row_addresses) {
 		line = geometry->row_addresses[row] / lines->stride;
 		start = geometry->row_addresses[row] % lines->stride;
 	} else if (own_row >= lines->count) {
-		start = geometry->buffer_width ?: layout->cols;
+		start = geometry->buffer_width ?: geometry->cols;
 	}
-	if (line >= lines->count || start > lines->length - layout->cols)
+	if (line >= lines->count || start > lines->length - geometry->cols)
 		return false;
 
-	layout->line[row] = row / rows_per_unit * LCD44780_DDRAM_SIZE + line * lines->length;
-	layout->start[row] = start;
+	layout->canvas.ring[row] = row / rows_each * LCD44780_DDRAM_SIZE + line * lines->length;
+	layout->canvas.start[row] = start;
 	return true;
+}
+
+static const char *place_rows(struct lcd44780_layout *layout,
+			      const struct lcd44780_geometry *geometry)
+{
+	struct lcd44780_canvas *canvas = &layout->canvas;
+
+	for (unsigned int row = 0; row < canvas->rows; row++) {
+		if (!place_row(layout, geometry, row))
+			return geometry->row_addresses ?
+			       "hit,row-addresses puts a row outside the chip's memory" :
+			       "internal-buffer-width puts a row outside the chip's memory";
+
+		for (unsigned int other = 0; other < row; other++) {
+			if (canvas->ring[other] != canvas->ring[row])
+				continue;
+			if (abs(canvas->start[other] - canvas->start[row]) < canvas->cols)
+				return "hit,row-addresses makes two rows overlap";
+			canvas->wide_cols = canvas->cols;
+		}
+	}
+	return NULL;
 }
 
 const char *lcd44780_layout_init(struct lcd44780_layout *layout,
@@ -72,36 +95,24 @@ const char *lcd44780_layout_init(struct lcd44780_layout *layout,
 {
 	struct lcd44780_lines lines = choose_lines(geometry);
 	const char *complaint = check_size(geometry, &lines);
+	struct lcd44780_canvas *canvas = &layout->canvas;
 
 	if (complaint)
 		return complaint;
 
-	*layout = (struct lcd44780_layout) {
-		.rows = geometry->rows,
-		.cols = geometry->cols,
-		.canvas_cols = min_t(u32, geometry->buffer_width ?: lines.length, lines.length),
-		.units = geometry->units,
-		.split = geometry->split,
-		.lines = lines,
-	};
+	*layout = (struct lcd44780_layout) { .lines = lines, .split = geometry->split };
+	canvas->rows = geometry->rows;
+	canvas->cols = geometry->cols;
+	canvas->wide_cols = min_t(u32, geometry->buffer_width ?: lines.length, lines.length);
+	canvas->cells = geometry->controllers * LCD44780_DDRAM_SIZE;
+	canvas->ring_length = lines.length;
+
+	if (lines.count == 1)
+		canvas->initial_modes |= LCD44780_MODE_ONE_LINE;
 	if (lines.count > 2)
-		layout->fixed_modes |= LCD44780_MODE_ONE_LINE;
+		canvas->fixed_modes |= LCD44780_MODE_ONE_LINE;
 	if (!geometry->has_tall_font)
-		layout->fixed_modes |= LCD44780_MODE_TALL_FONT;
+		canvas->fixed_modes |= LCD44780_MODE_TALL_FONT;
 
-	for (unsigned int row = 0; row < layout->rows; row++) {
-		if (!place_row(layout, geometry, row))
-			return geometry->row_addresses ?
-			       "hit,row-addresses puts a row outside the chip's memory" :
-			       "internal-buffer-width puts a row outside the chip's memory";
-
-		for (unsigned int other = 0; other < row; other++) {
-			if (layout->line[other] != layout->line[row])
-				continue;
-			if (abs(layout->start[other] - layout->start[row]) < layout->cols)
-				return "hit,row-addresses makes two rows overlap";
-			layout->canvas_cols = layout->cols;
-		}
-	}
-	return NULL;
+	return place_rows(layout, geometry);
 }

@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Starting and stopping a display: its supply, system sleep, unbind and shutdown. */
+
+#include <linux/regulator/consumer.h>
+
+#include "backlight.h"
+#include "linger.h"
+#include "pass.h"
+#include "periodic.h"
+#include "power.h"
+
+static int set_supply(struct lcd44780 *lcd, bool on)
+{
+	int err;
+
+	if (!lcd->supply || lcd->supply_on == on)
+		return 0;
+
+	err = on ? regulator_enable(lcd->supply) : regulator_disable(lcd->supply);
+	if (!err)
+		lcd->supply_on = on;
+	return err;
+}
+
+static void disable_supply(void *lcd)
+{
+	set_supply(lcd, false);
+}
+
+int devm_lcd44780_enable_supply(struct lcd44780 *lcd)
+{
+	struct device *owner = lcd->dev.parent;
+	struct regulator *supply = devm_regulator_get_optional(owner, "vdd");
+	int err;
+
+	if (supply == ERR_PTR(-ENODEV))
+		return 0;
+	if (IS_ERR(supply))
+		return dev_err_probe(owner, PTR_ERR(supply), "vdd-supply is not available\n");
+
+	lcd->supply = supply;
+	err = set_supply(lcd, true);
+	if (err)
+		return dev_err_probe(owner, err, "vdd-supply cannot be enabled\n");
+
+	return devm_add_action_or_reset(owner, disable_supply, lcd);
+}
+
+/* The panel has just got power, so the next pass will initialise it. */
+static void wake(struct lcd44780 *lcd)
+{
+	mutex_lock(&lcd->bus_lock);
+	lcd->suspended = false;
+	lcd44780_panel_powered(&lcd->panel);
+
+	mutex_lock(&lcd->lock);
+	lcd44780_demand(lcd, LCD44780_INIT);
+	lcd44780_periodic_set(lcd, lcd->periodic.interval_ms);
+	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->bus_lock);
+}
+
+/* Leaves the last text on the panel, and E and R/W low. */
+static void stop(struct lcd44780 *lcd)
+{
+	mutex_lock(&lcd->bus_lock);
+	mutex_lock(&lcd->lock);
+	lcd->backlight.flashing = false;
+	lcd44780_linger_end(lcd);
+	mutex_unlock(&lcd->lock);
+	lcd44780_pass(lcd);
+
+	mutex_lock(&lcd->lock);
+	lcd->gone = true;
+	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->bus_lock);
+
+	wake_up_interruptible(&lcd->wait);
+	cancel_work_sync(&lcd->flush_work);
+	cancel_delayed_work_sync(&lcd->periodic.work);
+	cancel_delayed_work_sync(&lcd->linger.work);
+	cancel_delayed_work_sync(&lcd->backlight.flash_work);
+	cancel_delayed_work_sync(&lcd->log.work);
+}
+
+static void stop_for_unbind(void *data)
+{
+	struct lcd44780 *lcd = data;
+
+	stop(lcd);
+	if (lcd->supply)
+		lcd44780_panel_rest(&lcd->panel);
+}
+
+int devm_lcd44780_start(struct lcd44780 *lcd)
+{
+	wake(lcd);
+	lcd44780_flush(lcd);
+	return devm_add_action_or_reset(lcd->dev.parent, stop_for_unbind, lcd);
+}
+
+int lcd44780_shutdown(struct device *dev)
+{
+	stop(to_lcd44780(dev));
+	return 0;
+}
+
+/* The wait for the panel's power-on reset, up to half a second, is left to a worker. */
+static int lcd44780_resume(struct device *dev)
+{
+	struct lcd44780 *lcd = to_lcd44780(dev);
+	int err = set_supply(lcd, true);
+
+	wake(lcd);
+	lcd44780_flush_later(lcd);
+	return err;
+}
+
+static int lcd44780_suspend(struct device *dev)
+{
+	struct lcd44780 *lcd = to_lcd44780(dev);
+	int err;
+
+	mutex_lock(&lcd->bus_lock);
+	lcd->suspended = true;
+	lcd44780_switch_dimmer(lcd, false);
+	lcd44780_panel_rest(&lcd->panel);
+	mutex_unlock(&lcd->bus_lock);
+
+	err = set_supply(lcd, false);
+	if (err)
+		lcd44780_resume(dev);
+	return err;
+}
+
+DEFINE_SIMPLE_DEV_PM_OPS(lcd44780_pm_ops, lcd44780_suspend, lcd44780_resume);

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD44780_SLOTS_H
+#define LCD44780_SLOTS_H
+
+#include <linux/types.h>
+
+#include "rom.h"
+#include "screen.h"
+
+/**
+ * struct lcd44780_slots - which glyph slots are lent to characters that the ROM lacks
+ * @loaded: the character whose pattern each slot last got, or 0
+ * @in_sight: a bit for each slot whose character is on the glass
+ * @unused: a bit for each slot that neither such a character nor the user needs
+ */
+struct lcd44780_slots {
+	u32 loaded[LCD44780_GLYPHS];
+	u8 in_sight;
+	u8 unused;
+};
+
+/* Lends spare slots to the visible characters that need one, as far as they go. */
+void lcd44780_slots_assign(struct lcd44780_slots *slots, const struct lcd44780_rom *rom,
+			   const struct lcd44780_screen *screen);
+
+/* The slot that shows @ch, or -ENOENT. */
+int lcd44780_slots_find(const struct lcd44780_slots *slots, u32 ch);
+
+#endif
