@@ -15,7 +15,7 @@ modules:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
 demo:
-	@tests/demo
+	@tests/demo/run
 
 test:
 	@tests/run $(SUITES)
@@ -24,7 +24,7 @@ bench:
 	@tests/bench/run
 
 fuzz:
-	@tests/fuzz/run $(or $(FUZZ_SECONDS),600)
+	@tests/text/fuzz $(or $(FUZZ_SECONDS),600)
 
 lint:
 	@tests/run lint

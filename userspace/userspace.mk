@@ -19,7 +19,7 @@ GPIOD_VERSION = $(or $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null), \
 LCDCTL_SOURCES := $(wildcard userspace/lcdctl/*.c driver/text/unicode*.c \
 			     driver/text/pattern*.c driver/text/rom*.c)
 LCDCTL_OBJECTS := $(LCDCTL_SOURCES:%.c=$(USER_BUILD)/objects/%.o)
-LCDCTL_FLAGS = -Iuserspace/lcdctl/shim -Idriver/text $(shell $(PKG_CONFIG) --cflags libgpiod) \
+LCDCTL_FLAGS = -Iuserspace/shim -Idriver/text $(shell $(PKG_CONFIG) --cflags libgpiod) \
 	       -DGPIOD_MAJOR=$(firstword $(subst ., ,$(GPIOD_VERSION))) -DVERSION='"$(VERSION)"'
 LCDCTL_LIBS = $(shell $(PKG_CONFIG) --libs libgpiod)
 

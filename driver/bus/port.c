@@ -291,7 +291,7 @@ static int end_strobes(struct lcd44780_port *port, u8 pins, u32 wait_ns)
 			port->queued_controllers |= BIT(ctl);
 		}
 	}
-	return 0;
+	return send_queue(port);
 }
 
 static int port_idle(struct lcd44780_bus *bus, u32 wait_ns)
@@ -310,6 +310,7 @@ static int port_idle(struct lcd44780_bus *bus, u32 wait_ns)
 	if (err)
 		return err;
 
+	/* This message of one byte is also what a bus of unstated speed is timed against. */
 	err = queue(port, port->value & port->pins.backlight);
 	if (err)
 		return err;

@@ -6,7 +6,6 @@
 #include <linux/lockdep.h>
 
 #include "backlight.h"
-#include "pass.h"
 
 #define FLASH_MS	4000
 
@@ -44,7 +43,7 @@ static void flash_worker(struct work_struct *work)
 	/* A new flash may have begun while we waited for the lock. */
 	lcd->backlight.flashing = delayed_work_pending(&lcd->backlight.flash_work);
 	lcd44780_unlock_edited(lcd);
-	lcd44780_flush(lcd);
+	lcd44780_flush_later(lcd);
 }
 
 int devm_lcd44780_backlight_init(struct lcd44780 *lcd)

@@ -7,7 +7,7 @@
 #include <linux/slab.h>
 
 #include "class.h"
-#include "file.h"
+#include "fops.h"
 #include "power.h"
 #include "sysfs.h"
 

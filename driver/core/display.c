@@ -24,6 +24,15 @@ void lcd44780_unlock_edited(struct lcd44780 *lcd)
 	wake_up_interruptible(&lcd->wait);
 }
 
+void lcd44780_flush_later(struct lcd44780 *lcd)
+{
+	/* Under the lock, so that nothing is queued once the display has gone. */
+	if (lcd44780_lock(lcd))
+		return;
+	queue_work(system_freezable_wq, &lcd->flush_work);
+	mutex_unlock(&lcd->lock);
+}
+
 void lcd44780_demand(struct lcd44780 *lcd, enum lcd44780_effort effort)
 {
 	lockdep_assert_held(&lcd->lock);

@@ -145,6 +145,9 @@ int lcd44780_lock(struct lcd44780 *lcd);
 /* Drops it after an edit. The caller must then flush, now or later. */
 void lcd44780_unlock_edited(struct lcd44780 *lcd);
 
+/* Has a worker make a pass soon. pass.h has the way to wait for one. */
+void lcd44780_flush_later(struct lcd44780 *lcd);
+
 /* Makes the next pass take at least @effort. */
 void lcd44780_demand(struct lcd44780 *lcd, enum lcd44780_effort effort);
 

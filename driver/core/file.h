@@ -31,7 +31,8 @@ struct lcd44780_file {
 	size_t text_length;
 };
 
-extern const struct file_operations lcd44780_fops;
+struct lcd44780_file *lcd44780_file_alloc(fmode_t mode);
+void lcd44780_file_free(struct lcd44780_file *file);
 
 /* Drops lcd->lock after an edit that was made through @file. */
 void lcd44780_file_unlock_edited(struct lcd44780_file *file);

@@ -10,7 +10,6 @@
 #include <linux/string.h>
 
 #include "linger.h"
-#include "pass.h"
 
 /* The wait after each write, and the time after which a further write ends it instead. */
 #define QUIET_MS	20
@@ -140,7 +139,7 @@ static void linger_worker(struct work_struct *work)
 	lcd44780_linger_end(lcd);
 	mutex_unlock(&lcd->lock);
 
-	lcd44780_flush(lcd);
+	lcd44780_flush_later(lcd);
 }
 
 void lcd44780_linger_init(struct lcd44780 *lcd)

@@ -82,15 +82,6 @@ int lcd44780_flush(struct lcd44780 *lcd)
 	return err;
 }
 
-void lcd44780_flush_later(struct lcd44780 *lcd)
-{
-	/* Under the lock, so that nothing is queued once the display has gone. */
-	if (lcd44780_lock(lcd))
-		return;
-	queue_work(system_freezable_wq, &lcd->flush_work);
-	mutex_unlock(&lcd->lock);
-}
-
 int lcd44780_lock_panel(struct lcd44780 *lcd)
 {
 	if (mutex_lock_killable(&lcd->bus_lock))

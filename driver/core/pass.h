@@ -14,7 +14,6 @@ void lcd44780_publish(struct lcd44780 *lcd);
 
 /* Returns once the panel shows every edit so far, or with the reason why it does not. */
 int lcd44780_flush(struct lcd44780 *lcd);
-void lcd44780_flush_later(struct lcd44780 *lcd);
 
 /* Takes lcd->bus_lock with the panel as up to date as it can be, or returns an errno. */
 int lcd44780_lock_panel(struct lcd44780 *lcd);

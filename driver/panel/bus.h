@@ -48,7 +48,7 @@ struct lcd44780_transfer {
  * @flush: Send what is queued, and leave R/W low.
  * @queue_end: When what is queued would reach the panel. NULL if nothing is ever queued.
  * @backlight: Switch the light. Called only if the bus has has_backlight set.
- * @reset: Optional. Pulse the panel's reset line, and wait until it has recovered.
+ * @reset: Optional. Pulse the panel's reset line, and wait until it is ready.
  *
  * Calls are never concurrent, may sleep, and return a negative errno on failure.
  * -ENXIO and -EREMOTEIO mean that nothing acknowledged the transfer.

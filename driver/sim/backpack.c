@@ -9,7 +9,9 @@
 #include <linux/sched.h>
 #include <linux/string.h>
 
-#include "sim.h"
+#include "device.h"
+#include "drivers.h"
+#include "power.h"
 
 /* In bit times. A byte includes its acknowledge, at which the pins change or are read. */
 #define SIM_I2C_START	1
@@ -216,9 +218,15 @@ static int sim_backpack_probe(struct platform_device *pdev)
 	if (!backpack)
 		return -ENOMEM;
 
-	err = sim_backpack_read_bus(dev, backpack) ?:
-	      sim_backpack_read_pins(dev, &backpack->i2c.expander) ?:
-	      sim_init(&backpack->sim, dev, true);
+	err = sim_backpack_read_bus(dev, backpack);
+	if (err)
+		return err;
+
+	err = sim_backpack_read_pins(dev, &backpack->i2c.expander);
+	if (err)
+		return err;
+
+	err = sim_init(&backpack->sim, dev, true);
 	if (err)
 		return err;
 

@@ -6,7 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "sim.h"
+#include "control.h"
 
 enum sim_verb {
 	SIM_DO_EXTRA_PULSE,

@@ -8,7 +8,8 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
-#include "sim.h"
+#include "control.h"
+#include "debugfs.h"
 
 struct sim_snapshot {
 	u64 now;

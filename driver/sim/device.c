@@ -1,19 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The module, and the properties that describe a panel on either bus. */
+/* The properties that describe a panel on any bus. */
 
 #include <linux/device.h>
-#include <linux/module.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "model.h"
-#include "sim.h"
+#include "control.h"
+#include "debugfs.h"
+#include "device.h"
+#include "model/variants.h"
 
 #define SIM_MAX_COMMANDS 8
 #define SIM_MAX_DELAY_MS 600000
 
-/* Leaves @value alone if the property is absent. */
 int sim_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
 	if (!device_property_present(dev, name))
@@ -85,9 +85,10 @@ static int sim_read_glass(struct device *dev, struct sim_panel_config *config)
 
 	/* Either property overrides its half of the usual layout. */
 	config->explicit_rows = true;
-	return sim_read_per_row(dev, "sim,row-addresses", rows, SIM_ADDRESSES - 1,
-				config->row_address) ?:
-	       sim_read_per_row(dev, "sim,row-controllers", rows, config->chips - 1,
+	if (sim_read_per_row(dev, "sim,row-addresses", rows, SIM_ADDRESSES - 1,
+			     config->row_address))
+		return -EINVAL;
+	return sim_read_per_row(dev, "sim,row-controllers", rows, config->chips - 1,
 				config->row_chip);
 }
 
@@ -148,7 +149,6 @@ int sim_init(struct sim *sim, struct device *dev, bool four_wires)
 	return devm_add_action_or_reset(dev, sim_free_log, sim->panel.log);
 }
 
-/* The last step before the bus appears, so that a driver's probe meets any fault. */
 int sim_start(struct sim *sim)
 {
 	const char *commands[SIM_MAX_COMMANDS];
@@ -167,43 +167,3 @@ int sim_start(struct sim *sim)
 					     commands[i]);
 	return sim_debugfs_add(sim);
 }
-
-static struct platform_driver * const sim_drivers[] = {
-	&sim_gpio_driver,
-#if IS_ENABLED(CONFIG_I2C)
-	&sim_backpack_driver,
-#endif
-};
-
-static int __init sim_module_init(void)
-{
-	int err;
-
-	sim_debugfs_init();
-	err = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
-	if (err)
-		goto remove_debugfs;
-
-	err = sim_standalone_init();
-	if (!err)
-		return 0;
-
-	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
-remove_debugfs:
-	sim_debugfs_exit();
-	return err;
-}
-module_init(sim_module_init);
-
-static void __exit sim_module_exit(void)
-{
-	sim_standalone_exit();
-	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
-	sim_debugfs_exit();
-}
-module_exit(sim_module_exit);
-
-MODULE_DESCRIPTION("Simulated HD44780 character panel");
-MODULE_LICENSE("GPL");
-/* As "post", modprobe -r removes it first, which frees our lines. */
-MODULE_SOFTDEP("post: lcd44780-gpio");

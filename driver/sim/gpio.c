@@ -7,7 +7,9 @@
 #include <linux/property.h>
 
 #include "compat.h"
-#include "sim.h"
+#include "device.h"
+#include "drivers.h"
+#include "power.h"
 
 struct sim_gpio {
 	struct gpio_chip chip;
@@ -145,10 +147,19 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	if (data_lines != 4 && data_lines != 8)
 		return dev_err_probe(dev, -EINVAL, "sim,data-lines must be 4 or 8\n");
 
-	err = sim_read_number(dev, "sim,inverted-lines", 0, BIT(SIM_LINES) - 1, &inverted) ?:
-	      sim_init(&gpio->sim, dev, data_lines == 4) ?:
-	      sim_gpio_name_lines(gpio) ?:
-	      sim_start(&gpio->sim);
+	err = sim_read_number(dev, "sim,inverted-lines", 0, BIT(SIM_LINES) - 1, &inverted);
+	if (err)
+		return err;
+
+	err = sim_init(&gpio->sim, dev, data_lines == 4);
+	if (err)
+		return err;
+
+	err = sim_gpio_name_lines(gpio);
+	if (err)
+		return err;
+
+	err = sim_start(&gpio->sim);
 	if (err)
 		return err;
 

@@ -5,7 +5,8 @@
 #include <linux/pm.h>
 #include <linux/sched.h>
 
-#include "sim.h"
+#include "control.h"
+#include "power.h"
 
 static int sim_suspend(struct device *dev)
 {
@@ -23,7 +24,10 @@ static int sim_resume(struct device *dev)
 
 	if (!sim->loses_power)
 		return 0;
-	return (sim->i2c ? sim_control(sim, "expander-reset") : 0) ?: sim_control(sim, "power-dip");
+
+	if (sim->i2c)
+		sim_control(sim, "expander-reset");
+	return sim_control(sim, "power-dip");
 }
 
 DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, sim_suspend, sim_resume);

@@ -8,7 +8,8 @@
 #include <linux/spinlock.h>
 #include <linux/timekeeping.h>
 
-#include "expander.h"
+#include "model/expander.h"
+#include "model/faults.h"
 
 #define SIM_GPIO_DRIVER		"lcd44780-sim-gpio"
 #define SIM_BACKPACK_DRIVER	"lcd44780-sim-backpack"
@@ -47,29 +48,5 @@ static inline u64 sim_now(const struct sim *sim)
 {
 	return max(ktime_get_ns(), sim->horizon);
 }
-
-/* device.c */
-int sim_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
-int sim_init(struct sim *sim, struct device *dev, bool four_wires);
-int sim_start(struct sim *sim);
-
-/* control.c */
-int sim_control(struct sim *sim, const char *command);
-
-/* debugfs.c */
-void sim_debugfs_init(void);
-void sim_debugfs_exit(void);
-int sim_debugfs_add(struct sim *sim);
-
-/* power.c */
-extern const struct dev_pm_ops sim_pm_ops;
-void sim_shutdown(struct platform_device *pdev);
-
-/* standalone.c */
-int sim_standalone_init(void);
-void sim_standalone_exit(void);
-
-extern struct platform_driver sim_gpio_driver;
-extern struct platform_driver sim_backpack_driver;
 
 #endif

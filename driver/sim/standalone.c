@@ -7,7 +7,7 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 
-#include "sim.h"
+#include "standalone.h"
 
 #define SIM_MAX_PANELS		4
 #define SIM_DISPLAY_DRIVER	"lcd44780-gpio"

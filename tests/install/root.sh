@@ -4,7 +4,7 @@
 # kernel that boots from a 9p share, and a user "pi" who may use sudo.
 set -euo pipefail
 shopt -s inherit_errexit
-. "$(dirname "$0")/../vm/common.sh"
+. "$(dirname "$0")/../harness/common.sh"
 
 suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
 # Downloaded but not installed: the tests see them being installed, with no network.
@@ -49,7 +49,7 @@ bootstrap()
 {
 	need mmdebstrap
 	say "making a Debian system to install into"
-	"$TOP/tests/vm/debian.sh" apt "$suite" amd64 apt-cache stats >/dev/null
+	"$TOP/tests/harness/debian.sh" apt "$suite" amd64 apt-cache stats >/dev/null
 	# shellcheck disable=SC2016 # mmdebstrap sets these for its hooks
 	TRIM="$(declare -f trim)" FURNISH="$(declare -f furnish); furnish" \
 		unshare --mount --pid --fork --mount-proc \

@@ -49,7 +49,7 @@ int main(int argc, char **argv)
 	sigset_t stop;
 	int fd;
 
-	/* With O_NONBLOCK a loose wire is the driver's worry: the frame shows once it is mended. */
+	/* With O_NONBLOCK a loose wire is the driver's worry: the frame shows once it is fixed. */
 	fd = open(path, O_WRONLY | O_NONBLOCK);
 	if (fd < 0 || ioctl(fd, LCD44780_GET_INFO, &info))
 		err(EXIT_FAILURE, "%s", path);

@@ -11,7 +11,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "doctor-bus.h"
+#include "finding.h"
+#include "pin.h"
 
 #define MAX_GPIO_CELLS	64
 

@@ -4,43 +4,18 @@
 #include <errno.h>
 #include <grp.h>
 #include <pwd.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "display.h"
-#include "doctor.h"
+#include "doctor-bus.h"
+#include "finding.h"
 
 #define GPIO_DRIVER	"lcd44780-gpio"
 #define I2C_DRIVER	"lcd44780-pcf8574"
 #define LOG_RECORD_SIZE	8192
-
-static unsigned int problems;
-
-void diagnose(const char *fmt, ...)
-{
-	va_list ap;
-
-	problems++;
-	fputs("  problem: ", stdout);
-	va_start(ap, fmt);
-	vprintf(fmt, ap);
-	va_end(ap);
-	putchar('\n');
-}
-
-void advise(const char *fmt, ...)
-{
-	va_list ap;
-
-	fputs("    ", stdout);
-	va_start(ap, fmt);
-	vprintf(fmt, ap);
-	va_end(ap);
-	putchar('\n');
-}
 
 static bool starts_with(const char *text, const char *prefix)
 {
@@ -299,8 +274,8 @@ int cmd_doctor(const struct args *args)
 
 	puts("\nWhat the glass tells you:\n"
 	     "  A row of solid blocks: the panel has power and contrast, but nothing has set\n"
-	     "    it up. Mend any problem above; else check E, RS, R/W and the data wires.\n"
+	     "    it up. Fix any problem above; else check E, RS, R/W and the data wires.\n"
 	     "  Blocks in every row: too much contrast. Turn the trimmer on pin V0.\n"
 	     "  Nothing at all: too little contrast, or no power.");
-	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+	return found_problems() ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -35,7 +35,7 @@ static const struct command {
 	{ "backlight", cmd_backlight, "", 1, "[on | off | LEVEL[%]]", "switch or dim the light" },
 	{ "contrast", cmd_contrast, "", 1, "[LEVEL[%]]", "set the contrast of an ST7036" },
 	{ "mode", cmd_mode, "", ANY, "[NAME=on|off...]", "list or change the modes" },
-	{ "repair", cmd_repair, "", 0, "", "resynchronise the chip and repaint it" },
+	{ "repair", cmd_repair, "", 0, "", "set the chip up and send everything again" },
 	{ "info", cmd_info, "j", 0, "", "describe the display" },
 	{ "show", cmd_show, "S", 0, "", "draw the panel in the terminal" },
 	{ "watch", cmd_watch, "S", ANY, "[PROGRAM [ARG...]]", "keep drawing it, above a program" },

@@ -3,7 +3,7 @@
 
 #include <gpiod.h>
 
-#include "doctor.h"
+#include "pin.h"
 
 #if GPIOD_MAJOR >= 2
 

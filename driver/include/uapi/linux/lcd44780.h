@@ -251,7 +251,7 @@ struct lcd44780_ram {
 #define LCD44780_READ_STATUS	_IOWR(LCD44780_IOC_MAGIC, 0x13, struct lcd44780_chip_status)
 #define LCD44780_READ_RAM	_IOWR(LCD44780_IOC_MAGIC, 0x14, struct lcd44780_ram)
 
-/* Resynchronise the chip and send it everything again. */
+/* Set the chip up and send it everything again. */
 #define LCD44780_REPAIR		_IO(LCD44780_IOC_MAGIC, 0x15)
 
 #endif /* _UAPI_LINUX_LCD44780_H */

@@ -1,0 +1,58 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The modules build without a warning for every kernel and architecture that
+# the project supports. Kbuild's plain command is run by DKMS, in the install suite.
+set -euo pipefail
+. "$(dirname "$0")/../harness/project.sh"
+
+# Where the kernel exports what a driver like ours can call, and the option
+# that builds each place.
+places=(MODULES:{arch/arm64,kernel,lib,mm,'fs/*.c','drivers/base/*.c',drivers/char}
+	SYSFS:fs/{sysfs,kernfs} DEBUG_FS:fs/debugfs OF:drivers/of PM:drivers/base/power
+	GPIOLIB:'drivers/gpio/gpiolib*.c' I2C:'drivers/i2c/*.c' LEDS_CLASS:'drivers/leds/led-*.c'
+	BACKLIGHT_CLASS_DEVICE:drivers/video/backlight/backlight.c REGULATOR:drivers/regulator)
+
+# exports KERNEL: a pattern for each symbol that it would export once built.
+exports()
+(
+	cd "$1/source"
+	for place in "${places[@]}"; do
+		grep -q "^CONFIG_${place%:*}=" "$1/.config" || continue
+		# shellcheck disable=SC2086 # a place may be a glob
+		grep -rhoP --include='*.[cS]' \
+			'(EXPORT_\w*SYMBOL\w*|define_dev_printk_level)\(\K\w+(##)?' ${place#*:}
+	done | sed 's/##/.*/'
+)
+
+build()
+{
+	"$TOP/tests/harness/modules.sh" "$1"
+}
+
+# A tree that is only prepared has no symbols for modpost to look ours up in.
+build_and_link()
+{
+	local dir modules known missing
+
+	dir=$(build "$1") || return
+	mapfile -t modules < <(sed "s/\.k\?o$/.ko/; s|^[^/]|$dir/&|" "$dir/modules.order")
+	known=$(exports "$("$TOP/tests/harness/kernel.sh" "$1")"
+		aarch64-linux-gnu-nm -j --defined-only --extern-only "${modules[@]}")
+	missing=$(aarch64-linux-gnu-nm -j --undefined-only "${modules[@]}") || return
+	missing=$(grep -vxFf <(echo "$known") <<<"$missing" | grep -vxf <(grep -F '*' <<<"$known"))
+	[ -z "$missing" ] || die "this kernel does not export: $missing"
+}
+
+check 'Linux 6.1 for x86-64' build x86
+check 'Linux 6.12 for 32-bit arm' build armhf
+check 'Linux 6.12 for arm64' build stock
+check 'the newest Linux' build_and_link newest
+check 'Linux 6.12 without I2C, LEDs, backlights or regulators' build_and_link minimal
+
+check 'a call to a removed function is caught' \
+	fails_with 'implicit declaration.*no_llseek' with_faulty_driver removed \
+	'void call(void); void call(void) { no_llseek(NULL, 0, 0); }' build_and_link newest
+check 'a call into a missing subsystem is caught' \
+	fails_with 'does not export: i2c_transfer' with_faulty_driver missing \
+	'int i2c_transfer(void); int call(void); int call(void) { return i2c_transfer(); }' \
+	build_and_link minimal

@@ -1,0 +1,131 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Each parameter of the overlays changes what it should, and nothing else.
+set -euo pipefail
+. "$(dirname "$0")/overlays.sh"
+
+overlays_new overlay
+base=$DTS/base.dtb
+tree=$DTS/tree.dtb
+gpio=$(fdtget "$base" /gpio@0 phandle)
+
+# The size and the pins are those of Raspberry Pi's own overlays.
+size='display-height-chars=2 | display-width-chars=16'
+declare -A defaults=(
+	[lcd44780]="path=/lcd44780@15 | compatible=hit,hd44780u | $size |
+		data-gpios=6 13 19 26 | enable-gpios=21 | rs-gpios=20"
+	[lcd44780-i2c]="path=/i2c@1/lcd44780@27 | compatible=hit,hd44780-pcf8574 | $size |
+		reg=39 | hit,data-pins=4 5 6 7 | hit,enable-pins=2 | hit,bus-readable="
+)
+
+# Puts what $tree says of the node at $1 into $actual, in the words of the cases.
+describe()
+{
+	local name value query=() i=0
+
+	actual[path]=$1
+	for name in $(fdtget -p "$tree" "$1"); do
+		[ "$name" = phandle ] || query+=("$1" "$name")
+	done
+	for name in lcd{0..7}; do
+		query+=(/aliases "$name")
+	done
+	while read -r value; do
+		name=${query[i + 1]}
+		i=$((i + 2))
+		case $name in
+		lcd?) [ "$value" != "$1" ] || actual[alias]+=$name ;;
+		*-gpios) describe_gpios "$name" "$value" ;;
+		*) actual[$name]=$value ;;
+		esac
+	done < <(fdtget -d none "$tree" "${query[@]}")
+}
+
+describe_gpios()
+{
+	local cells i flags=('' L)
+
+	read -ra cells <<<"$2"
+	for ((i = 0; i < ${#cells[@]}; i += 3)); do
+		[ "${cells[i]}" = "$gpio" ] || die "$1 is not on the GPIO controller"
+		actual[$1]+=${actual[$1]:+ }${cells[i + 1]}${flags[cells[i + 2]]}
+	done
+}
+
+# has_display 'LINE | CHANGE...'
+has_display()
+{
+	local -A expected=() actual=()
+	local facts="${defaults[${1%%[, ]*}]}${1#"${1%% *}"}" fact name path
+
+	while read -r fact; do
+		case $fact in
+		-*) unset "expected[${fact#-}]" ;;
+		*=*) expected[${fact%%=*}]=${fact#*=} ;;
+		esac
+	done <<<"${facts//|/$'\n'}"
+
+	path=${expected[path]}
+	describe "$path"
+	for name in "${!expected[@]}" "${!actual[@]}"; do
+		[ "${expected[$name]-absent}" = "${actual[$name]-absent}" ] ||
+			die "$name is '${actual[$name]-absent}', not '${expected[$name]-absent}'"
+	done
+	[[ $path != /i2c* ]] || [ "$(fdtget "$tree" "${path%/*}" status)" = okay ]
+}
+
+# gives 'LINE | CHANGE...'...: the lines together make all those displays.
+gives()
+{
+	local display
+
+	apply "$base" "$tree" "${@%% *}" || return
+	for display; do
+		has_display "$display" || return
+	done
+}
+
+refused()
+{
+	! apply "$base" "$tree" "$1"
+}
+
+parameters()
+{
+	fdtget -p "$DTS/$1.dtbo" /__overrides__ | sort
+}
+
+check lcd44780 gives lcd44780
+check lcd44780-i2c gives lcd44780-i2c
+while read -r line; do
+	check "${line%% *}" gives "$line"
+done < <(table cases)
+
+check 'several displays keep their own nodes' gives \
+	'lcd44780,pin_bl=18 | backlight-gpios=18' \
+	'lcd44780,pin_en=4,pin_rw=5 | path=/lcd44780@4 | enable-gpios=4 | rw-gpios=5' \
+	'lcd44780,lcd2,pin_en=7,pin_bl=8 | path=/lcd2 | alias=lcd2 | enable-gpios=7 | backlight-gpios=8' \
+	'lcd44780-i2c,label=a | label=a' \
+	'lcd44780-i2c,addr=0x26 | path=/i2c@1/lcd44780@26 | reg=38' \
+	'lcd44780-i2c,bus=3,lcd5 | path=/i2c@3/lcd5 | alias=lcd5'
+
+for line in lcd44780,{chip=hd61830,vdd=12,addr=0x27} lcd44780-i2c,{pin_d0=1,bus=99}; do
+	check "$line is refused" refused "$line"
+done
+
+for overlay in "${!defaults[@]}"; do
+	check_equal "every parameter of $overlay has a case" "$(parameters "$overlay")" \
+		"$(table cases | grep -oP "^$overlay,\K\S+" | tr , '\n' | cut -d= -f1 | sort -u)"
+done
+check_equal 'the manual lists every parameter' \
+	"$({ parameters lcd44780; parameters lcd44780-i2c; } | sort -u)" \
+	"$(sed -n '/^| parameter/,/^$/p' "$TOP/Documentation/overlays.md" | cut -d'|' -f2 |
+	   grep -oP '\x60\K[\w-]+' | sort -u)"
+
+mapfile -t lines < <(documented_lines)
+check 'the manual has lines for config.txt' test ${#lines[@]} -gt 0
+for line in "${lines[@]}"; do
+	check "the manual's $line" apply "$base" "$tree" "$line"
+done
+check_equal "no such line passes the firmware's 98 characters" '' \
+	"$(documents | xargs -d '\n' grep -ahoP 'dt(overlay|param)=[\w,=./@-]*' | awk 'length > 98')"

@@ -1,0 +1,99 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# What needs no display: installing, the command line, the man page and completion.
+set -euo pipefail
+. "$(dirname "$0")/../harness/common.sh"
+. "$TOP/tests/harness/tap.sh"
+
+need make gcc libc6-dev pkg-config libgpiod-dev ncurses-bin groff-base systemd
+stage=$BUILD/lcdctl-host/stage
+lcdctl=$stage/usr/local/bin/lcdctl
+page=$stage/usr/local/share/man/man1/lcdctl.1
+
+make_staged()
+{
+	make -s -j"$JOBS" -C "$TOP" LCD44780_BUILD="${stage%/*}" DESTDIR="$stage" \
+		CFLAGS='-O2 -Werror -D_FORTIFY_SOURCE=2' "$@"
+}
+
+# misuse TEXT ARG...
+misuse()
+{
+	local output status=0
+
+	output=$("$lcdctl" "${@:2}" 2>&1 >/dev/null) || status=$?
+	check_equal "lcdctl ${*:2} is explained" "2 $1" "$status $(grep -oF -e "$1" <<<"$output")"
+}
+
+# The commands and options that --help has and the man page lacks.
+undocumented()
+{
+	local text command word
+
+	text=$(groff -man -Tascii -P-cbou -rLL=500n "$page")
+	for command in $("$lcdctl" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p'); do
+		grep -q "^       $command\>" <<<"$text" || echo "$command"
+		for word in $("$lcdctl" "$command" --help | grep -o -- '-., --[a-z]*' | tr -d ' '); do
+			grep -qF -e "${word/,/, }" <<<"$text" || echo "$word"
+		done
+	done
+}
+
+# completes WORDS EXPECTED: the last word is the one being typed, "." if it is empty.
+completes()
+{
+	local COMP_WORDS COMP_CWORD COMPREPLY=()
+
+	read -ra COMP_WORDS <<<"lcdctl $1"
+	COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+	COMP_WORDS[-1]=${COMP_WORDS[-1]%.}
+	(
+		set +e
+		_lcdctl "$lcdctl" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
+		check_equal "completion of '$1'" "$2" "${COMPREPLY[*]}"
+	)
+}
+
+rm -rf "$stage"
+make_staged install-userspace
+
+check_equal --version "lcdctl $(sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/debian/changelog")" \
+	"$("$lcdctl" --version)"
+misuse 'give a command'
+misuse "no command 'prnit'" prnit
+misuse "unrecognized option '--colour'" print --colour
+misuse 'bar takes no --align' bar --align left
+misuse "left, center or right, not 'top'" print --align=top
+misuse "whole number from 0 up, not '1x'" print -r 1x
+misuse "'now' is one argument too many" clear now
+check_equal 'a full disk is an error' 1 "$("$lcdctl" --help 2>&- >/dev/full || echo $?)"
+
+check_equal 'the man page is well formed' '' "$(groff -man -ww -z "$page" 2>&1)"
+check_equal 'the man page has every command and option' '' "$(undocumented)"
+
+# shellcheck source=../../userspace/lcdctl/completion.bash
+. "$stage/usr/local/share/bash-completion/completions/lcdctl"
+completes b 'bar big backlight'
+completes '-d 1 sh' 'shift show'
+completes '--device = 1 shift .' 'left right reset'
+completes 'print --w' '--width --wrap'
+completes 'print --align = c' center
+completes 'mode w' 'wrap= wide='
+completes 'mode wrap = o' 'on off'
+
+# The unit names the daemon's place, so it is checked as if that were here.
+sed "s|/usr/local/bin|${stage%/*}/userspace|" "$stage"/usr/local/share/doc/*/examples/*.service \
+	>"${stage%/*}/lcd-status.service"
+check_equal 'systemd accepts the unit' '' \
+	"$(systemd-analyze verify "${stage%/*}/lcd-status.service" 2>&1 | grep lcd-status)"
+
+for prefix in /usr/local /usr; do
+	make_staged PREFIX=$prefix install-userspace
+	entry=$(cd "$stage" && find . -path '*/terminfo/l/lcd44780')
+	entry=${entry#.}
+	check "ncurses looks where PREFIX=$prefix puts the entry" \
+		grep -qxF "${entry%/l/*}" <(env -u TERMINFO -u TERMINFO_DIRS infocmp -D)
+	make_staged PREFIX=$prefix uninstall-userspace
+	check_equal "uninstall leaves nothing of PREFIX=$prefix" '' \
+		"$(find "$stage" ! -type d -o -name '*lcd*' -path "$stage/*")"
+done

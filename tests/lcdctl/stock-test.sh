@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# In the guest: contrast, dimming and watch.
+# shellcheck source=../harness/panel.sh
+. /tests/panel.sh
+
+# On the panel of overlays/st7036.dtso.
+analogue()
+{
+	lcdctl contrast 41
+	check_equal contrast '41 41' "$(state contrast) $(lcdctl contrast)"
+	lcdctl contrast 50%
+	check_equal 'contrast as a percentage' 32 "$(state contrast)"
+	check 'contrast out of range' says 2 'from 0 to 63' lcdctl contrast 64
+	lcdctl contrast 0
+	check 'doctor finds no contrast' says 1 'the contrast is 0' lcdctl doctor
+
+	lcdctl backlight 0
+	check_equal 'a backlight level of 0' 0 "$(state backlight)"
+	lcdctl backlight 100%
+	check_equal 'and of 100%' '1 on 1' "$(state backlight) $(lcdctl backlight)"
+	echo "info: $(lcdctl info --json | tr -d '\n')"
+}
+
+watching()
+{
+	local frames
+
+	lcdctl watch --style text >/tmp/frames &
+	eventually test -s /tmp/frames
+	lcdctl marquee --width 4 --count 1 --speed 5 'ab cd'
+	kill $!
+	wait $!
+	frames=$(awk 'NR % 3 == 1 && NR > 1 { printf "%s|", substr($0, 1, 4) }' /tmp/frames)
+	check_equal 'watch sees each step of a marquee' \
+		'ab c|b cd| cd |cd  |d   |   a|  ab| ab |ab c|' "$frames"
+
+	check 'watch ends as its program does' says 3 lcd0 lcdctl watch sh -c 'exit 3'
+	check 'watch names a program that is missing' says 127 'cannot start nope' lcdctl watch nope
+
+	lcdctl watch >/tmp/frames 2>&1 &
+	eventually grep -q lcd0 /tmp/frames
+	echo lcd44780-gpio.0 >/sys/bus/platform/drivers/lcd44780-gpio/unbind
+	wait $!
+	check_equal 'watch ends when the display goes' '1 1' "$? $(grep -c removed /tmp/frames)"
+}
+
+set +e
+insmod /modules/gpio_backlight.ko
+use_panel panels=0
+analogue
+for device in panel0 display backlight; do
+	echo none >/sys/bus/platform/devices/$device/driver_override
+done
+rmmod gpio_backlight
+
+use_panel
+watching

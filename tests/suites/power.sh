@@ -1,6 +1,0 @@
-#!/bin/bash
-# SPDX-License-Identifier: GPL-2.0-only
-# guest/power-test.c, in a boot of its own since it ends with a shutdown.
-. "$(dirname "$0")/../vm/guest.sh"
-
-guest_test power debug power-test

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SHIM_BITOPS_H
+#define SHIM_BITOPS_H
+
+#include <linux/bits.h>
+
+#define __ffs(word)	__builtin_ctzl(word)
+
+#endif
