@@ -1,92 +1,104 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the I2C buses share: living with the adapter that they were given. */
+/*
+ * A controller with I2C built in. A control byte says which register the next
+ * byte is for. It is never read: most cannot answer, and an AiP31068 may hang.
+ */
 
-#include <linux/export.h>
 #include <linux/i2c.h>
-#include <linux/property.h>
-#include <linux/string.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
 
-#include "i2c.h"
+#include "adapter.h"
+#include "bytes.h"
+#include "compat.h"
+#include "core/register.h"
 
-int lcd44780_i2c_write(struct i2c_client *client, const u8 *bytes, unsigned int count)
+#define CONTROL_DATA		BIT(6)
+/* Without this, the control byte stands for the whole rest of the message. */
+#define CONTROL_ONE_BYTE	BIT(7)
+
+/* At 400 kHz, which is the most that any of these chips takes. */
+#define FASTEST_BYTE_NS		22500
+
+static int i2c_send(struct lcd44780_bytes *bytes, const struct lcd44780_run *run)
 {
-	int result;
+	/* A control byte before each byte doubles the gap between them. */
+	bool spaced = run->gap_ns > bytes->byte_ns;
+	u8 control = run->data ? CONTROL_DATA : 0;
+	u8 message[2 * LCD44780_MAX_RUN];
+	unsigned int length = 0;
+	int err;
 
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
-		result = i2c_master_send(client, bytes, count);
-	else if (count == 1)
-		result = i2c_smbus_write_byte(client, bytes[0]);
-	else if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		result = i2c_smbus_write_i2c_block_data(client, bytes[0], count - 1, &bytes[1]);
-	else
-		result = i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
+	for (unsigned int i = 0; i < run->length; i++) {
+		if (spaced && i < run->length - 1)
+			message[length++] = control | CONTROL_ONE_BYTE;
+		else if (spaced || !i)
+			message[length++] = control;
+		message[length++] = run->bytes[i];
+	}
 
-	/* Both mean that nothing was sent. A CP2112 gives the first for over 61 bytes. */
-	if (result == -EINVAL || result == -EOPNOTSUPP)
-		return -EMSGSIZE;
-	return min(result, 0);
-}
-EXPORT_SYMBOL_GPL(lcd44780_i2c_write);
-
-/* The clock of the bus, or of the one that its multiplexer hangs from; 0 if not stated. */
-static u32 adapter_hz(struct i2c_adapter *adapter)
-{
-	u32 hz = 0;
-
-	for (; adapter; adapter = i2c_parent_is_i2c_adapter(adapter))
-		device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
-	return hz;
-}
-
-/* The most bytes that lcd44780_i2c_write() can send on this adapter. */
-static unsigned int longest_message(struct i2c_adapter *adapter)
-{
-	unsigned int length = U16_MAX;
-
-	if (adapter->quirks && adapter->quirks->max_write_len)
-		length = adapter->quirks->max_write_len;
-
-	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
-		return length;
-	if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		return min_t(unsigned int, length, 1 + I2C_SMBUS_BLOCK_MAX);
-	if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
-		return min(length, 2U);
-	return i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE) ? 1 : 0;
+	err = lcd44780_i2c_write(to_i2c_client(bytes->dev), message, length);
+	/* The adapter has a limit that it does not declare. The repair will keep within it. */
+	if (err == -EMSGSIZE)
+		bytes->max_length = 1;
+	return err;
 }
 
-int lcd44780_i2c_describe(struct i2c_client *client, struct lcd44780_bus *bus,
-			  struct lcd44780_pace *pace, unsigned int prefix)
+static const struct i2c_device_id lcd44780_i2c_ids[] = {
+	{ "aip31068", (kernel_ulong_t)&lcd44780_aip31068 },
+	{ "st7032", (kernel_ulong_t)&lcd44780_st7032 },
+	{ "st7036", (kernel_ulong_t)&lcd44780_st7036 },
+	{ "us2066", (kernel_ulong_t)&lcd44780_us2066 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, lcd44780_i2c_ids);
+
+static int lcd44780_i2c_probe(struct i2c_client *client)
 {
-	unsigned int length = longest_message(client->adapter);
+	const struct lcd44780_chip *chip = lcd44780_i2c_match(client, lcd44780_i2c_ids);
+	struct lcd44780_bytes *bytes;
+	struct lcd44780_pace pace;
+	int err;
 
-	if (length <= prefix)
-		return dev_err_probe(&client->dev, -EOPNOTSUPP,
-				     "the adapter cannot send a message of %u bytes\n", prefix + 1);
+	if (!chip)
+		return -ENODEV;
 
-	/* The address is a byte too. */
-	lcd44780_pace_init_i2c(pace, adapter_hz(client->adapter), 1 + prefix);
-	lcd44780_pace_limit(pace, length - prefix);
+	bytes = devm_lcd44780_bytes(&client->dev);
+	if (IS_ERR(bytes))
+		return PTR_ERR(bytes);
 
-	bus->peer = devm_kasprintf(&client->dev, GFP_KERNEL, "the panel at I2C address 0x%02x",
-				   client->addr);
-	return bus->peer ? 0 : -ENOMEM;
+	err = lcd44780_i2c_describe(client, &bytes->bus, &pace, 1);
+	if (err)
+		return err;
+
+	bytes->send = i2c_send;
+	bytes->byte_ns = pace.unstated ? FASTEST_BYTE_NS : pace.byte_ns;
+	bytes->lead_ns = pace.header * bytes->byte_ns;
+	bytes->max_gap_ns = 2 * bytes->byte_ns;
+	bytes->max_length = min(DIV_ROUND_UP(pace.max_length, 2), LCD44780_MAX_RUN);
+	/* A jump costs two more messages. */
+	bytes->bus.max_gap = 2;
+	return devm_lcd44780_register(&client->dev, &bytes->bus, chip);
 }
-EXPORT_SYMBOL_GPL(lcd44780_i2c_describe);
 
-const void *lcd44780_i2c_match(const struct i2c_client *client, const struct i2c_device_id *ids)
-{
-	const void *data = device_get_match_data(&client->dev);
-	const char *name = strchr(client->name, ',');
+static const struct of_device_id lcd44780_i2c_of_match[] = {
+	{ .compatible = "icore,aip31068", .data = &lcd44780_aip31068 },
+	{ .compatible = "sitronix,st7032", .data = &lcd44780_st7032 },
+	{ .compatible = "sitronix,st7036", .data = &lcd44780_st7036 },
+	{ .compatible = "wisechip,us2066", .data = &lcd44780_us2066 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, lcd44780_i2c_of_match);
 
-	if (data)
-		return data;
+static struct i2c_driver lcd44780_i2c_driver = {
+	.driver = {
+		.name = "lcd44780-i2c",
+		.of_match_table = lcd44780_i2c_of_match,
+	},
+	.id_table = lcd44780_i2c_ids,
+	.LCD44780_I2C_PROBE = lcd44780_i2c_probe,
+};
+module_i2c_driver(lcd44780_i2c_driver);
 
-	/* Through new_device, the I2C core also binds a compatible, with or without its vendor. */
-	name = name ? name + 1 : client->name;
-	for (; ids->name[0]; ids++)
-		if (!strcmp(ids->name, name))
-			return (const void *)ids->driver_data;
-	return NULL;
-}
-EXPORT_SYMBOL_GPL(lcd44780_i2c_match);
+MODULE_DESCRIPTION("Character LCD or OLED whose controller has I2C built in");
+MODULE_LICENSE("GPL");

@@ -263,9 +263,9 @@ static int lines_idle(struct lcd44780_bus *bus, u32 wait_ns)
 	return err;
 }
 
-static int lines_backlight(struct lcd44780_bus *bus, bool on)
+static int lines_backlight(struct lcd44780_bus *bus, u8 light)
 {
-	return gpiod_direction_output(to_lines(bus)->backlight, on);
+	return gpiod_direction_output(to_lines(bus)->backlight, !!light);
 }
 
 static const struct lcd44780_bus_ops lines_ops = {

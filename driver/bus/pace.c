@@ -18,6 +18,7 @@
 #define MIN_I2C_HZ		1000U
 /* Others on the bus get their turn between messages. */
 #define MAX_MESSAGE_NS		(10 * NSEC_PER_MSEC)
+#define MAX_PADDING_NS		(250 * NSEC_PER_USEC)
 /* With shorter messages, or fewer, noise would outweigh the measurement. */
 #define MIN_TIMED_LENGTH	16
 #define MIN_SAMPLES		3
@@ -41,6 +42,7 @@ void lcd44780_pace_init_i2c(struct lcd44780_pace *pace, u32 hz, unsigned int hea
 
 	*pace = (struct lcd44780_pace) {
 		.byte_ns = i2c_byte_ns(hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ),
+		.max_padding_ns = MAX_PADDING_NS,
 		.header = header,
 		.max_length = clamp(length, 1, LCD44780_MAX_MESSAGE),
 		.unstated = !hz,

@@ -5,9 +5,9 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 
+#include "adapter.h"
 #include "compat.h"
 #include "core/register.h"
-#include "i2c.h"
 #include "port.h"
 
 static int pcf8574_send(struct lcd44780_port *port, const u8 *values, unsigned int count)
@@ -21,13 +21,15 @@ static int pcf8574_sample(struct lcd44780_port *port)
 }
 
 static const struct lcd44780_expander pcf8574 = {
-	.usual_pins = {
+	.pinout.count = 8,
+	.pinout.usual = {
 		.data = { BIT(4), BIT(5), BIT(6), BIT(7) },
 		.enable = { BIT(2) },
 		.rs = BIT(0),
 		.rw = BIT(1),
 		.backlight = BIT(3),
 	},
+	.reads_panel = true,
 	.send = pcf8574_send,
 	.sample = pcf8574_sample,
 };

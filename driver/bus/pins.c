@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The properties that say how a panel is wired to an expander's port. */
+/* The properties that say how a panel is wired to an expander. */
 
 #include <linux/bits.h>
 #include <linux/device.h>
@@ -9,7 +9,17 @@
 
 #include "pins.h"
 
-#define PORT_PINS	8
+#define BACKLIGHT_PIN	"hit,backlight-pin"
+#define COLOR_PINS	"hit,backlight-color-pins"
+#define KEY_PINS	"hit,key-pins"
+
+/**
+ * enum fallback - what a signal gets if its property is absent
+ * @NEEDED: its usual pins, which must be free
+ * @IF_FREE: its usual pins if they are free, or else none
+ * @ON_USUAL_BOARD: the same, but only if the panel has its usual pins too
+ */
+enum fallback { NEEDED, IF_FREE, ON_USUAL_BOARD };
 
 /**
  * struct signal - a member of struct lcd44780_pins
@@ -17,30 +27,43 @@
  * @offset: its place in the structure
  * @min: the fewest pins that it has
  * @max: the most
- * @optional: it may do without a pin if its usual one is taken
+ * @fallback: for when the property is absent
  */
 struct signal {
 	const char *property;
 	size_t offset;
 	int min;
 	int max;
-	bool optional;
+	enum fallback fallback;
 };
+
+#define MEMBER(name)	offsetof(struct lcd44780_pins, name)
 
 static const struct signal signals[] = {
-	{ "hit,data-pins", offsetof(struct lcd44780_pins, data), 4, 4 },
-	{ "hit,enable-pins", offsetof(struct lcd44780_pins, enable), 1, LCD44780_MAX_CONTROLLERS },
-	{ "hit,rs-pin", offsetof(struct lcd44780_pins, rs), 1, 1 },
-	{ "hit,rw-pin", offsetof(struct lcd44780_pins, rw), 1, 1, .optional = true },
-	{ "hit,backlight-pin", offsetof(struct lcd44780_pins, backlight), 1, 1, .optional = true },
+	{ "hit,data-pins", MEMBER(data), 4, 4, NEEDED },
+	{ "hit,enable-pins", MEMBER(enable), 1, LCD44780_MAX_CONTROLLERS, NEEDED },
+	{ "hit,rs-pin", MEMBER(rs), 1, 1, NEEDED },
+	{ "hit,rw-pin", MEMBER(rw), 1, 1, IF_FREE },
+	{ BACKLIGHT_PIN, MEMBER(backlight), 1, 1, IF_FREE },
+	{ COLOR_PINS, MEMBER(colors), LCD44780_COLORS, LCD44780_COLORS, ON_USUAL_BOARD },
+	{ KEY_PINS, MEMBER(keys), 1, LCD44780_MAX_KEYS, ON_USUAL_BOARD },
 };
 
+#define for_each_signal(signal) \
+	for (const struct signal *signal = signals; signal < signals + ARRAY_SIZE(signals); signal++)
+
+static u16 *masks_of(const struct lcd44780_pins *pins, const struct signal *signal)
+{
+	return (void *)pins + signal->offset;
+}
+
 /* Reads the pins of @signal, if its property is there, and adds them to @used. */
-static int read_signal(struct device *dev, const struct signal *signal, u8 *masks, u8 *used)
+static int read_signal(struct device *dev, const struct signal *signal, unsigned int pin_count,
+		       u16 *masks, u16 *used)
 {
 	const char *name = signal->property;
 	int count = device_property_count_u32(dev, name);
-	u32 numbers[LCD44780_PORT_DATA_PINS];
+	u32 numbers[LCD44780_MAX_KEYS];
 
 	if (!device_property_present(dev, name))
 		return 0;
@@ -49,53 +72,80 @@ static int read_signal(struct device *dev, const struct signal *signal, u8 *mask
 		return dev_err_probe(dev, -EINVAL, "%s has the wrong number of entries\n", name);
 
 	for (int i = 0; i < count; i++) {
-		if (numbers[i] >= PORT_PINS || (*used & BIT(numbers[i])))
-			return dev_err_probe(dev, -EINVAL, "%s: pin %u is above 7 or used twice\n",
-					     name, numbers[i]);
+		if (numbers[i] >= pin_count || (*used & BIT(numbers[i])))
+			return dev_err_probe(dev, -EINVAL, "%s: pin %u is above %u or used twice\n",
+					     name, numbers[i], pin_count - 1);
 		masks[i] = BIT(numbers[i]);
 		*used |= masks[i];
 	}
 	return 0;
 }
 
-static int take_usual_pins(struct device *dev, const struct signal *signal, u8 *masks,
-			   const u8 *usual, u8 used)
+static int take_usual_pins(struct device *dev, const struct signal *signal,
+			   const struct lcd44780_pins *usual, u16 used, struct lcd44780_pins *pins)
 {
-	u8 wanted = 0;
+	const u16 *wanted = masks_of(usual, signal);
+	u16 *masks = masks_of(pins, signal);
 
-	for (int i = 0; i < signal->min; i++)
-		wanted |= usual[i];
+	if (*masks || (signal->fallback == ON_USUAL_BOARD && memcmp(pins, usual, MEMBER(rw))))
+		return 0;
 
-	if (!(wanted & used))
-		memcpy(masks, usual, signal->min);
-	else if (!signal->optional)
+	if (!(lcd44780_union(wanted, signal->max) & used))
+		memcpy(masks, wanted, signal->max * sizeof(*masks));
+	else if (signal->fallback == NEEDED)
 		return dev_err_probe(dev, -EINVAL, "%s is needed: its usual pin is taken\n",
 				     signal->property);
 	return 0;
 }
 
-int lcd44780_read_pins(struct device *dev, const struct lcd44780_pins *usual,
+/* One byte of a stream sets one port, and a strobe must be one byte. */
+static int check_one_port(struct device *dev, const struct lcd44780_pins *pins)
+{
+	u16 other_port = pins->data[0] & GENMASK(7, 0) ? GENMASK(15, 8) : GENMASK(7, 0);
+
+	for_each_signal(signal)
+		if (signal->offset <= MEMBER(rw) &&
+		    (lcd44780_union(masks_of(pins, signal), signal->max) & other_port))
+			return dev_err_probe(dev, -EINVAL, "%s must be on the same port as D4\n",
+					     signal->property);
+	return 0;
+}
+
+int lcd44780_read_pins(struct device *dev, const struct lcd44780_pinout *pinout,
 		       struct lcd44780_pins *pins)
 {
-	const struct signal *signal, *end = signals + ARRAY_SIZE(signals);
-	u8 used = 0;
+	struct lcd44780_pins usual = pinout->usual;
+	u16 used = 0;
 	int err;
 
+	if (!pinout->has_inputs && device_property_present(dev, KEY_PINS))
+		return dev_err_probe(dev, -EINVAL, KEY_PINS " needs an MCP expander\n");
+
 	memset(pins, 0, sizeof(*pins));
-	for (signal = signals; signal < end; signal++) {
-		err = read_signal(dev, signal, (u8 *)pins + signal->offset, &used);
+	for_each_signal(signal) {
+		err = read_signal(dev, signal, pinout->count, masks_of(pins, signal), &used);
 		if (err)
 			return err;
 	}
 
-	for (signal = signals; signal < end; signal++) {
-		u8 *masks = (u8 *)pins + signal->offset;
+	/* A backlight that the device tree describes takes the place of the usual one. */
+	if (lcd44780_light_pins(pins)) {
+		memset(usual.colors, 0, sizeof(usual.colors));
+		usual.backlight = 0;
+		usual.lit_low = 0;
+	}
+	/* With the panel on the other port, the usual R/W cannot be its own. */
+	if (pins->data[0] && (pins->data[0] > U8_MAX) != (usual.rw > U8_MAX))
+		usual.rw = 0;
 
-		if (*masks)
-			continue;
-		err = take_usual_pins(dev, signal, masks, (const u8 *)usual + signal->offset, used);
+	for_each_signal(signal) {
+		err = take_usual_pins(dev, signal, &usual, used, pins);
 		if (err)
 			return err;
 	}
-	return 0;
+
+	pins->lit_low = lcd44780_light_pins(pins);
+	if (!device_property_read_bool(dev, "hit,backlight-active-low"))
+		pins->lit_low &= usual.lit_low;
+	return check_one_port(dev, pins);
 }

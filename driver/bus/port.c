@@ -14,17 +14,14 @@
 #include "panel/clock.h"
 #include "port.h"
 
-/* A longer wait is slept through, with the bus free for others. */
-#define MAX_PADDING_NS	(250 * NSEC_PER_USEC)
-
 static struct lcd44780_port *to_port(struct lcd44780_bus *bus)
 {
 	return container_of(bus, struct lcd44780_port, bus);
 }
 
-static u8 nibble_to_pins(const struct lcd44780_port *port, u8 nibble)
+static u16 nibble_to_pins(const struct lcd44780_port *port, u8 nibble)
 {
-	u8 pins = 0;
+	u16 pins = 0;
 
 	for (unsigned int bit = 0; bit < LCD44780_PORT_DATA_PINS; bit++)
 		if (nibble & BIT(bit))
@@ -32,7 +29,7 @@ static u8 nibble_to_pins(const struct lcd44780_port *port, u8 nibble)
 	return pins;
 }
 
-static u8 pins_to_nibble(const struct lcd44780_port *port, u8 pins)
+static u8 pins_to_nibble(const struct lcd44780_port *port, u16 pins)
 {
 	u8 nibble = 0;
 
@@ -101,6 +98,7 @@ static int send_queue(struct lcd44780_port *port)
 
 	port->length = 0;
 	port->queued_controllers = 0;
+	port->unchecked = true;
 	return err;
 }
 
@@ -109,7 +107,7 @@ static bool queue_is_full(const struct lcd44780_port *port)
 	return port->length >= port->pace.max_length;
 }
 
-static int queue(struct lcd44780_port *port, u8 value)
+static int queue(struct lcd44780_port *port, u16 value)
 {
 	if (queue_is_full(port)) {
 		int err = send_queue(port);
@@ -122,7 +120,7 @@ static int queue(struct lcd44780_port *port, u8 value)
 		port->queue_end = ktime_add_ns(lcd44780_now(),
 					       port->pace.header * port->pace.byte_ns);
 	port->queue_end = ktime_add_ns(port->queue_end, port->pace.byte_ns);
-	port->queue[port->length++] = value;
+	port->queue[port->length++] = value >> port->first_pin;
 	port->value = value;
 	return 0;
 }
@@ -137,7 +135,7 @@ static int await_turn(struct lcd44780_port *port, const struct lcd44780_transfer
 			       port->pace.byte_ns;
 		int err;
 
-		if (queue_is_full(port) || early_ns > MAX_PADDING_NS)
+		if (queue_is_full(port) || early_ns > port->pace.max_padding_ns)
 			err = send_queue(port);
 		else if (early_ns > 0)
 			err = queue(port, port->value);
@@ -156,7 +154,7 @@ static int await_turn(struct lcd44780_port *port, const struct lcd44780_transfer
 static int prepare(struct lcd44780_port *port, const struct lcd44780_transfer *transfer,
 		   bool reading)
 {
-	u8 value = port->value & ~(port->pins.rs | port->pins.rw);
+	u16 value = port->value & ~(port->pins.rs | port->pins.rw);
 
 	if (transfer->data)
 		value |= port->pins.rs;
@@ -187,7 +185,7 @@ static int lower_enable(struct lcd44780_port *port, unsigned int ctl)
 
 static int write_strobe(struct lcd44780_port *port, unsigned int ctl, u8 nibble)
 {
-	u8 value = (port->value & ~nibble_to_pins(port, 0x0f)) | nibble_to_pins(port, nibble);
+	u16 value = (port->value & ~nibble_to_pins(port, 0x0f)) | nibble_to_pins(port, nibble);
 	int err = queue(port, value | port->pins.enable[ctl]);
 
 	if (err)
@@ -250,14 +248,20 @@ static int port_read(struct lcd44780_bus *bus, const struct lcd44780_transfer *t
 static int port_flush(struct lcd44780_bus *bus)
 {
 	struct lcd44780_port *port = to_port(bus);
+	int err;
 
 	if (port->value & port->pins.rw) {
-		int err = queue(port, port->value & ~port->pins.rw);
-
+		err = queue(port, port->value & ~port->pins.rw);
 		if (err)
 			return err;
 	}
-	return send_queue(port);
+
+	err = send_queue(port);
+	if (err || !port->unchecked || !port->expander->check)
+		return err;
+
+	port->unchecked = false;
+	return port->expander->check(port);
 }
 
 static ktime_t port_queue_end(struct lcd44780_bus *bus)
@@ -267,10 +271,26 @@ static ktime_t port_queue_end(struct lcd44780_bus *bus)
 	return port->length ? port->queue_end : lcd44780_now();
 }
 
-/* After power-up or a broken transfer E may be high, and must fall before R/W or RS moves. */
-static int end_strobes(struct lcd44780_port *port, u8 pins, u32 wait_ns)
+/* The levels of the panel's lines. If the expander cannot tell, E is taken to be high. */
+static int sample_or_guess(struct lcd44780_port *port)
 {
-	u8 enables = port->pins.enable[0] | port->pins.enable[1], light = port->pins.backlight;
+	int levels = port->expander->sample ? port->expander->sample(port) : -ENODATA;
+
+	if (levels == -ENODATA)
+		return port->value | port->pins.enable[0] | port->pins.enable[1];
+	if (levels < 0)
+		return levels;
+
+	levels <<= port->first_pin;
+	/* Only a PCF8574 raises R/W by itself. From any other, that is a misreading. */
+	return port->expander->reads_panel ? levels : levels & ~port->pins.rw;
+}
+
+/* After power-up or a broken transfer E may be high, and must fall before R/W or RS moves. */
+static int end_strobes(struct lcd44780_port *port, u16 pins, u32 wait_ns)
+{
+	u16 enables = port->pins.enable[0] | port->pins.enable[1];
+	u16 light = lcd44780_light_pins(&port->pins);
 	int err;
 
 	if (!(pins & enables))
@@ -302,7 +322,7 @@ static int port_idle(struct lcd44780_bus *bus, u32 wait_ns)
 	port->length = 0;
 	port->queued_controllers = 0;
 
-	pins = port->expander->sample(port);
+	pins = sample_or_guess(port);
 	if (pins < 0)
 		return pins;
 
@@ -311,22 +331,45 @@ static int port_idle(struct lcd44780_bus *bus, u32 wait_ns)
 		return err;
 
 	/* This message of one byte is also what a bus of unstated speed is timed against. */
-	err = queue(port, port->value & port->pins.backlight);
+	err = queue(port, port->value & lcd44780_light_pins(&port->pins));
 	if (err)
 		return err;
-	return send_queue(port);
+
+	err = send_queue(port);
+	if (err || !port->expander->configure)
+		return err;
+
+	port->unchecked = false;
+	return port->expander->configure(port);
 }
 
-static int port_backlight(struct lcd44780_bus *bus, bool on)
+static u16 light_to_pins(const struct lcd44780_pins *pins, u8 light)
+{
+	u16 lit = light ? pins->backlight : 0;
+
+	for (unsigned int color = 0; color < LCD44780_COLORS; color++)
+		if (light & BIT(color))
+			lit |= pins->colors[color];
+	return lit ^ pins->lit_low;
+}
+
+static int port_backlight(struct lcd44780_bus *bus, u8 light)
 {
 	struct lcd44780_port *port = to_port(bus);
-	u8 level = on ? port->backlight_on : port->backlight_on ^ port->pins.backlight;
+	u16 value = (port->value & ~lcd44780_light_pins(&port->pins)) |
+		    light_to_pins(&port->pins, light);
+	u16 changed = value ^ port->value, own_port = U8_MAX << port->first_pin;
 	int err;
 
-	if ((port->value & port->pins.backlight) == level)
+	if (changed & ~own_port) {
+		err = port->expander->send_other(port, lcd44780_other_port(port, value));
+		if (err)
+			return err;
+	}
+	if (!changed)
 		return 0;
 
-	err = queue(port, (port->value & ~port->pins.backlight) | level);
+	err = queue(port, value);
 	if (err)
 		return err;
 	return send_queue(port);
@@ -349,23 +392,27 @@ int lcd44780_port_init(struct lcd44780_port *port, struct device *dev,
 
 	port->dev = dev;
 	port->expander = expander;
-	err = lcd44780_read_pins(dev, &expander->usual_pins, &port->pins);
+	err = lcd44780_read_pins(dev, &expander->pinout, &port->pins);
 	if (err)
 		return err;
 
 	bus->may_read = device_property_read_bool(dev, "hit,bus-readable");
+	if (bus->may_read && !expander->reads_panel) {
+		dev_warn(dev, "hit,bus-readable is ignored: this bus only writes\n");
+		bus->may_read = false;
+	}
 	if (bus->may_read && !port->pins.rw)
 		return dev_err_probe(dev, -EINVAL, "hit,bus-readable needs hit,rw-pin\n");
 
-	if (!device_property_read_bool(dev, "hit,backlight-active-low"))
-		port->backlight_on = port->pins.backlight;
-	port->value = port->backlight_on;
+	port->first_pin = port->pins.rs > U8_MAX ? LCD44780_PORT_PINS : 0;
+	port->value = light_to_pins(&port->pins, LCD44780_LIGHT_ON | LCD44780_WHITE);
 
 	bus->ops = &port_ops;
 	bus->kind = LCD44780_BUS_4BIT;
 	bus->controllers = port->pins.enable[1] ? 2 : 1;
 	bus->pulled_up = true;
-	bus->has_backlight = port->pins.backlight;
+	bus->has_backlight = lcd44780_light_pins(&port->pins);
+	bus->has_colors = port->pins.colors[0];
 	/* A cell is four bytes, a jump is six, and a check before it about twelve more. */
 	bus->max_gap = bus->may_read ? 4 : 1;
 	return 0;

@@ -14,26 +14,35 @@ struct lcd44780_port;
 
 /**
  * struct lcd44780_expander - one make of expander
- * @usual_pins: how its commonest board is wired
- * @send: Set the pins to each of @count values in turn, as one message. Return
+ * @pinout: its pins
+ * @reads_panel: a high pin is also an input, so the panel can be read through it
+ * @send: Set the panel's port to each of @count values in turn, as one message. Return
  *	-EMSGSIZE if the bus may have refused the message, unsent, for its length.
- * @sample: return the levels of the pins
+ * @sample: optional; return the levels of that port, or -ENODATA if they cannot be known
+ * @send_other: on an expander with two ports, set the other one
+ * @configure: optional; write every register again. The panel's port has just been set.
+ * @check: optional; fail if the expander has been reset since it was configured
  */
 struct lcd44780_expander {
-	struct lcd44780_pins usual_pins;
+	struct lcd44780_pinout pinout;
+	bool reads_panel;
 	int (*send)(struct lcd44780_port *port, const u8 *values, unsigned int count);
 	int (*sample)(struct lcd44780_port *port);
+	int (*send_other)(struct lcd44780_port *port, u8 value);
+	int (*configure)(struct lcd44780_port *port);
+	int (*check)(struct lcd44780_port *port);
 };
 
 /**
- * struct lcd44780_port - a panel on the eight pins of an expander
+ * struct lcd44780_port - a panel on one port, of eight pins, of an expander
  * @bus: for the core. The expander's driver sets the peer.
  * @dev: the expander
  * @expander: its make
  * @pace: the speed of its bus, which the expander's driver sets
  * @pins: the wiring
- * @backlight_on: the backlight pin's level when lit
- * @value: the pins after the last value queued
+ * @first_pin: of the panel's port: 0, or 8 if that is the second
+ * @value: all the expander's pins, after the last value queued
+ * @unchecked: something has been sent since the expander was last checked
  * @queued_controllers: a bit for each controller that @queue strobes
  * @last_strobe: when each enable line last fell, or will once @queue is sent
  * @queue_end: the earliest that the last value queued can reach the pins
@@ -46,14 +55,21 @@ struct lcd44780_port {
 	const struct lcd44780_expander *expander;
 	struct lcd44780_pace pace;
 	struct lcd44780_pins pins;
-	u8 backlight_on;
-	u8 value;
+	u8 first_pin;
+	u16 value;
+	bool unchecked;
 	u8 queued_controllers;
 	ktime_t last_strobe[LCD44780_MAX_CONTROLLERS];
 	ktime_t queue_end;
 	unsigned int length;
 	u8 queue[LCD44780_MAX_MESSAGE];
 };
+
+/* The part of @pins that is not on the panel's port. */
+static inline u8 lcd44780_other_port(const struct lcd44780_port *port, u16 pins)
+{
+	return pins >> (LCD44780_PORT_PINS - port->first_pin);
+}
 
 /* Fills in a zeroed @port from @dev's properties, and logs what is wrong with them. */
 int lcd44780_port_init(struct lcd44780_port *port, struct device *dev,

@@ -6,6 +6,7 @@
 #include <linux/lockdep.h>
 
 #include "backlight.h"
+#include "color.h"
 
 #define FLASH_MS	4000
 
@@ -18,6 +19,9 @@ void lcd44780_switch_dimmer(struct lcd44780 *lcd, bool on)
 
 	if (light->dimmer_on == on)
 		return;
+
+	if (light->lamp)
+		light->lamp->turn(light->lamp, on);
 
 	/* After a failure, the next pass tries again. */
 	err = on ? backlight_enable(light->dimmer) : backlight_disable(light->dimmer);
@@ -55,6 +59,7 @@ int devm_lcd44780_backlight_init(struct lcd44780 *lcd)
 				     "backlight is not available\n");
 
 	lcd->backlight.dimmer = dimmer;
+	lcd->backlight.colors = LCD44780_WHITE;
 	INIT_DELAYED_WORK(&lcd->backlight.flash_work, flash_worker);
 	return 0;
 }

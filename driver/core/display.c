@@ -45,6 +45,7 @@ void lcd44780_draw(struct lcd44780 *lcd, const struct lcd44780_codes *codes,
 {
 	const struct lcd44780_settings settings = {
 		.font_bank = lcd->renderer.rom->bank,
+		.colors = lcd->backlight.colors,
 		.contrast = lcd->contrast,
 		/* Every refresh sends Home, at which text shifted by the chip would jump. */
 		.software_shift = lcd->config.chip->no_shift || lcd->periodic.interval_ms,

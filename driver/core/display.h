@@ -51,13 +51,17 @@ struct lcd44780_periodic {
 /**
  * struct lcd44780_backlight - the flash and the dimmer; see backlight.c
  * @dimmer: optional, from the backlight phandle; constant after probe
- * @dimmer_on: what it was last told; under bus_lock
+ * @lamp: optional; see color.h; under bus_lock
+ * @dimmer_on: what both were last told; under bus_lock
+ * @colors: which are lit, on a bus that has them; under lock
  * @flashing: the light is on for now, whatever the modes say; under lock
  * @flash_work: ends that
  */
 struct lcd44780_backlight {
 	struct backlight_device *dimmer;
+	struct lcd44780_lamp *lamp;
 	bool dimmer_on;
+	u8 colors;
 	bool flashing;
 	struct delayed_work flash_work;
 };

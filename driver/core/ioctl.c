@@ -81,7 +81,9 @@ static int get_info(struct lcd44780 *lcd, union argument *arg)
 	info->controllers = canvas->cells / LCD44780_DDRAM_SIZE;
 	info->bus_width = config->bus_kind == LCD44780_BUS_4BIT ? 4 : 8;
 	info->max_contrast = config->chip->max_contrast;
-	if (lcd->backlight.dimmer)
+	if (config->chip->self_lit)
+		info->max_brightness = config->chip->max_contrast;
+	else if (lcd->backlight.dimmer)
 		info->max_brightness = lcd->backlight.dimmer->props.max_brightness;
 	strscpy_pad(info->chip, config->chip->name, sizeof(info->chip));
 	strscpy_pad(info->rom, lcd->renderer.rom->name, sizeof(info->rom));
@@ -300,12 +302,17 @@ static int set_contrast(struct lcd44780 *lcd, union argument *arg)
 
 static int get_brightness(struct lcd44780 *lcd, union argument *arg)
 {
+	if (lcd->config.chip->self_lit)
+		return get_contrast(lcd, arg);
+
 	arg->number = READ_ONCE(lcd->backlight.dimmer->props.brightness);
 	return 0;
 }
 
 static int set_brightness(struct lcd44780 *lcd, union argument *arg)
 {
+	if (lcd->config.chip->self_lit)
+		return set_contrast(lcd, arg);
 	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
 		return -EOPNOTSUPP;
 	return backlight_device_set_brightness(lcd->backlight.dimmer, arg->number);

@@ -5,6 +5,7 @@
 
 #include "backlight.h"
 #include "class.h"
+#include "color.h"
 #include "led.h"
 #include "linger.h"
 #include "log.h"
@@ -20,10 +21,12 @@ static u32 capabilities(const struct lcd44780 *lcd, const struct lcd44780_bus *b
 
 	if (bus->may_read)
 		caps |= LCD44780_CAP_READ;
-	if (bus->has_backlight)
+	if (bus->has_backlight || lcd44780_has_rgb_leds(lcd->dev.parent))
 		caps |= LCD44780_CAP_BACKLIGHT;
 	if (lcd->backlight.dimmer)
 		caps |= LCD44780_CAP_BACKLIGHT | LCD44780_CAP_BRIGHTNESS;
+	if (lcd->config.chip->self_lit)
+		caps |= LCD44780_CAP_BRIGHTNESS;
 	if (lcd->config.chip->max_contrast)
 		caps |= LCD44780_CAP_CONTRAST;
 	if (!(fixed_modes & LCD44780_MODE_TALL_FONT))
@@ -90,6 +93,10 @@ int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus,
 	if (err)
 		return err;
 
-	return devm_lcd44780_led_register(lcd);
+	err = devm_lcd44780_led_register(lcd);
+	if (err)
+		return err;
+
+	return devm_lcd44780_add_rgb_device(lcd);
 }
 EXPORT_SYMBOL_GPL(devm_lcd44780_register);

@@ -3,10 +3,16 @@
 #ifndef LCD44780_BUS_H
 #define LCD44780_BUS_H
 
+#include <linux/bits.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 
 #define LCD44780_MAX_CONTROLLERS	2
+
+/* A light is 0 for off, or LCD44780_LIGHT_ON with a bit each for red, green and blue. */
+#define LCD44780_COLORS		3
+#define LCD44780_WHITE		GENMASK(LCD44780_COLORS - 1, 0)
+#define LCD44780_LIGHT_ON	BIT(LCD44780_COLORS)
 
 struct lcd44780_bus;
 
@@ -59,7 +65,7 @@ struct lcd44780_bus_ops {
 	int (*read)(struct lcd44780_bus *bus, const struct lcd44780_transfer *transfer);
 	int (*flush)(struct lcd44780_bus *bus);
 	ktime_t (*queue_end)(struct lcd44780_bus *bus);
-	int (*backlight)(struct lcd44780_bus *bus, bool on);
+	int (*backlight)(struct lcd44780_bus *bus, u8 light);
 	int (*reset)(struct lcd44780_bus *bus);
 };
 
@@ -72,6 +78,7 @@ struct lcd44780_bus_ops {
  * @may_read: the device tree allows R/W to go high
  * @pulled_up: the data lines of an unplugged panel are certain to read as ones
  * @has_backlight: the bus can switch one
+ * @has_colors: and can switch its red, green and blue apart
  * @max_gap: the most unchanged cells that cost less to send again than to jump over
  */
 struct lcd44780_bus {
@@ -82,6 +89,7 @@ struct lcd44780_bus {
 	bool may_read;
 	bool pulled_up;
 	bool has_backlight;
+	bool has_colors;
 	u8 max_gap;
 };
 

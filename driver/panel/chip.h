@@ -13,11 +13,13 @@ struct lcd44780_link;
 /**
  * struct lcd44780_setup - what a controller is told ahead of any text
  * @function: the function set instruction
+ * @font_bank: selects the ROM, on a chip with several
  * @lines: how many lines it drives
  * @contrast: for a chip that sets its own
  */
 struct lcd44780_setup {
 	u8 function;
+	u8 font_bank;
 	u8 lines;
 	u8 contrast;
 };
@@ -25,13 +27,19 @@ struct lcd44780_setup {
 /**
  * struct lcd44780_board - what the device tree says about the chip's circuit
  * @clock_hz: the slowest oscillator to allow for when it cannot be measured
- * @low_voltage: the chip runs from 3.3 V
  * @contrast: the contrast to start with
+ * @quarter_bias: Sitronix: the glass is driven with a bias of 1/4, not 1/5
+ * @booster: Sitronix: the supply is doubled
+ * @gain: Sitronix: that of the voltage follower, for one, two and three lines
+ * @sequential_segments: US2066: the segment lines do not alternate between its two sides
  */
 struct lcd44780_board {
 	u32 clock_hz;
-	bool low_voltage;
 	u8 contrast;
+	bool quarter_bias;
+	bool booster;
+	u8 gain[3];
+	bool sequential_segments;
 };
 
 /**
@@ -58,10 +66,13 @@ enum lcd44780_home_defects {
  * @clear_us: Clear may take this long whatever the oscillator
  * @own_lines: a line mode beyond one and two lines
  * @max_contrast: 0 if a potentiometer sets the contrast
+ * @font_bank_bits: the bits of the function set that select its ROM
  * @home_defects: how far to trust its Home
  * @has_tall_font: the function set's F bit selects 5x10 dots
  * @no_shift: its display shift is of no use to us, so the text is moved instead
- * @dark_function_set: a function set changes nothing unless the display is off
+ * @no_width_bit: its function set has no DL bit
+ * @changes_font_dark: the display must be off while the ROM or the function set changes
+ * @self_lit: it drives an OLED, whose contrast is its brightness
  * @read_board: optional; reads the chip's own properties, and logs a bad one
  * @resync: optional; replaces the usual way to find the start of a byte
  * @configure: optional; sends what follows the function set
@@ -75,10 +86,13 @@ struct lcd44780_chip {
 	u16 clear_us;
 	struct lcd44780_lines own_lines;
 	u8 max_contrast;
+	u8 font_bank_bits;
 	enum lcd44780_home_defects home_defects;
 	bool has_tall_font;
 	bool no_shift;
-	bool dark_function_set;
+	bool no_width_bit;
+	bool changes_font_dark;
+	bool self_lit;
 	int (*read_board)(struct device *dev, unsigned int rows, struct lcd44780_board *board);
 	void (*resync)(struct lcd44780_link *link, unsigned int ctl,
 		       const struct lcd44780_setup *setup);
@@ -86,10 +100,13 @@ struct lcd44780_chip {
 			  const struct lcd44780_setup *setup);
 };
 
+extern const struct lcd44780_chip lcd44780_aip31068;
 extern const struct lcd44780_chip lcd44780_hd44780;
 extern const struct lcd44780_chip lcd44780_hd44780u;
 extern const struct lcd44780_chip lcd44780_ks0073;
+extern const struct lcd44780_chip lcd44780_st7032;
 extern const struct lcd44780_chip lcd44780_st7036;
+extern const struct lcd44780_chip lcd44780_us2066;
 extern const struct lcd44780_chip lcd44780_ws0010;
 
 #endif

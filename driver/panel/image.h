@@ -6,18 +6,21 @@
 #include <linux/lcd44780.h>
 #include <linux/types.h>
 
+#include "bus.h"
 #include "layout.h"
 #include "text/render.h"
 #include "text/screen.h"
 
 /**
  * struct lcd44780_settings - what an image needs besides the screen
- * @font_bank: the function set bits that select the ROM
+ * @font_bank: selects the ROM, on a chip with several
+ * @colors: which of the backlight's are lit when it is on
  * @contrast: for a chip that sets its own
  * @software_shift: shift by moving the text, and leave the controllers unshifted
  */
 struct lcd44780_settings {
 	u8 font_bank;
+	u8 colors;
 	u8 contrast;
 	bool software_shift;
 };
@@ -50,6 +53,13 @@ static inline bool lcd44780_image_uses_glyph_row(const struct lcd44780_image *im
 						 unsigned int row)
 {
 	return image->used_glyphs & BIT(row / LCD44780_GLYPH_ROWS);
+}
+
+static inline u8 lcd44780_image_light(const struct lcd44780_image *image)
+{
+	if (!(image->modes & LCD44780_MODE_BACKLIGHT))
+		return 0;
+	return LCD44780_LIGHT_ON | image->settings.colors;
 }
 
 /* @codes were rendered from @screen, whose canvas must be that of a struct lcd44780_layout. */

@@ -168,10 +168,10 @@ void lcd44780_idle_lines(struct lcd44780_link *link)
 	record(link, link->bus->ops->idle(link->bus, max(link->busy_ns[0], link->busy_ns[1])));
 }
 
-void lcd44780_set_backlight(struct lcd44780_link *link, bool on)
+void lcd44780_set_backlight(struct lcd44780_link *link, u8 light)
 {
 	if (link->bus->has_backlight && !link->fault)
-		record(link, link->bus->ops->backlight(link->bus, on));
+		record(link, link->bus->ops->backlight(link->bus, light));
 }
 
 void lcd44780_pulse_reset(struct lcd44780_link *link)

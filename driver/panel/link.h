@@ -93,7 +93,7 @@ void lcd44780_send(struct lcd44780_link *link, unsigned int ctl, u16 word);
 u8 lcd44780_read_status(struct lcd44780_link *link, unsigned int ctl);
 u8 lcd44780_read_data(struct lcd44780_link *link, unsigned int ctl);
 void lcd44780_send_queued(struct lcd44780_link *link);
-void lcd44780_set_backlight(struct lcd44780_link *link, bool on);
+void lcd44780_set_backlight(struct lcd44780_link *link, u8 light);
 void lcd44780_pulse_reset(struct lcd44780_link *link);
 void lcd44780_fail(struct lcd44780_link *link, enum lcd44780_fault fault);
 

@@ -73,13 +73,15 @@ static void set_doubt(struct lcd44780_panel *panel, enum lcd44780_fault doubt)
 static struct lcd44780_setup wanted_setup(const struct lcd44780_panel *panel)
 {
 	const struct lcd44780_image *image = &panel->image;
+	const struct lcd44780_chip *chip = panel->link.chip;
 	struct lcd44780_setup setup = {
-		.function = HD44780_FUNCTION | image->settings.font_bank,
+		.function = HD44780_FUNCTION | (image->settings.font_bank & chip->font_bank_bits),
+		.font_bank = image->settings.font_bank,
 		.lines = image->lines.count,
 		.contrast = image->settings.contrast,
 	};
 
-	if (panel->link.bus->kind != LCD44780_BUS_4BIT)
+	if (panel->link.bus->kind != LCD44780_BUS_4BIT && !chip->no_width_bit)
 		setup.function |= HD44780_FUNCTION_8BIT;
 	if (image->lines.count > 1)
 		setup.function |= HD44780_FUNCTION_2LINE;
@@ -113,10 +115,11 @@ static void begin_afresh(struct lcd44780_panel *panel, bool initialise)
 
 	lcd44780_allow_for_clear(link);
 	lcd44780_idle_lines(link);
-	panel->backlight = panel->image.modes & LCD44780_MODE_BACKLIGHT;
-	lcd44780_set_backlight(link, panel->backlight);
+	panel->light = lcd44780_image_light(&panel->image);
+	lcd44780_set_backlight(link, panel->light);
 
-	if (link->chip->dark_function_set && setup.function != panel->setup.function)
+	if (link->chip->changes_font_dark &&
+	    (setup.function != panel->setup.function || setup.font_bank != panel->setup.font_bank))
 		lcd44780_shadow_go_dark(shadow);
 	panel->setup = setup;
 
@@ -190,7 +193,7 @@ static bool rule_out_reset(struct lcd44780_panel *panel, unsigned int ctl)
 static enum lcd44780_fault update(struct lcd44780_panel *panel)
 {
 	struct lcd44780_setup setup = wanted_setup(panel);
-	bool backlight = panel->image.modes & LCD44780_MODE_BACKLIGHT;
+	u8 light = lcd44780_image_light(&panel->image);
 	struct lcd44780_link *link = &panel->link;
 
 	if (panel->needs_init || memcmp(&setup, &panel->setup, sizeof(setup)))
@@ -202,9 +205,9 @@ static enum lcd44780_fault update(struct lcd44780_panel *panel)
 			if (!rule_out_reset(panel, ctl))
 				return rewrite(panel);
 
-	if (panel->backlight != backlight)
-		lcd44780_set_backlight(link, backlight);
-	panel->backlight = backlight;
+	if (panel->light != light)
+		lcd44780_set_backlight(link, light);
+	panel->light = light;
 	lcd44780_shadow_update(&panel->shadow);
 	return end(panel);
 }
@@ -389,6 +392,6 @@ enum lcd44780_fault lcd44780_panel_end(struct lcd44780_panel *panel)
 void lcd44780_panel_rest(struct lcd44780_panel *panel)
 {
 	lcd44780_begin(&panel->link);
-	lcd44780_set_backlight(&panel->link, false);
+	lcd44780_set_backlight(&panel->link, 0);
 	lcd44780_idle_lines(&panel->link);
 }

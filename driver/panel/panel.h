@@ -26,7 +26,7 @@ enum lcd44780_effort {
  * @shadow: what they hold
  * @setup: what they were last set up with
  * @refresh: the refresh that is under way, or the next
- * @backlight: what it was last set to
+ * @light: what the backlight was last set to
  * @needs_init: the next pass must initialise the controllers
  * @doubt: why the panel's answers are not trusted, on a bus that may be read
  * @relapses: how often checks have kept failing on a panel that had shaken hands
@@ -43,7 +43,7 @@ struct lcd44780_panel {
 	struct lcd44780_shadow shadow;
 	struct lcd44780_setup setup;
 	struct lcd44780_refresh refresh;
-	bool backlight;
+	u8 light;
 	bool needs_init;
 	enum lcd44780_fault doubt;
 	u8 relapses;

@@ -146,7 +146,7 @@ static void set_up(struct lcd44780_refresh *refresh, struct lcd44780_shadow *sha
 
 	lcd44780_allow_for_clear(link);
 	lcd44780_idle_lines(link);
-	lcd44780_set_backlight(link, shadow->image->modes & LCD44780_MODE_BACKLIGHT);
+	lcd44780_set_backlight(link, lcd44780_image_light(shadow->image));
 	slow_down(link);
 
 	/* A controller that is out of step would fail a check, and is about to be put right. */

@@ -17,7 +17,7 @@ struct lcd44780_rom_alias {
 /**
  * struct lcd44780_rom - a character generator ROM
  * @name: as in hit,character-rom
- * @bank: the function set bits that select it, on a chip with several
+ * @bank: the number that selects it, on a chip with several
  * @needs_8bit_bus: the chip forbids that bank on four data lines
  * @chars: the character at each of the 256 codes, or 0
  * @aliases: further characters that it can show
@@ -36,6 +36,7 @@ struct lcd44780_rom {
 extern const struct lcd44780_rom *const lcd44780_hd44780_roms[];
 extern const struct lcd44780_rom *const lcd44780_ks0073_roms[];
 extern const struct lcd44780_rom *const lcd44780_st7036_roms[];
+extern const struct lcd44780_rom *const lcd44780_us2066_roms[];
 extern const struct lcd44780_rom *const lcd44780_ws0010_roms[];
 
 /* The member of @roms called @name, which may end in a newline, or NULL. */

@@ -10,6 +10,7 @@ set -euo pipefail
 places=(MODULES:{arch/arm64,kernel,lib,mm,'fs/*.c','drivers/base/*.c',drivers/char}
 	SYSFS:fs/{sysfs,kernfs} DEBUG_FS:fs/debugfs OF:drivers/of PM:drivers/base/power
 	GPIOLIB:'drivers/gpio/gpiolib*.c' I2C:'drivers/i2c/*.c' LEDS_CLASS:'drivers/leds/led-*.c'
+	SPI_MASTER:drivers/spi/spi.c INPUT:'drivers/input/input*.c'
 	BACKLIGHT_CLASS_DEVICE:drivers/video/backlight/backlight.c REGULATOR:drivers/regulator)
 
 # exports KERNEL: a pattern for each symbol that it would export once built.

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCD44780_I2C_H
-#define LCD44780_I2C_H
+#ifndef LCD44780_ADAPTER_H
+#define LCD44780_ADAPTER_H
 
 #include <linux/i2c.h>
 

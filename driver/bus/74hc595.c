@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A panel behind a 74HC595 shift register on SPI. The end of each message latches its byte. */
+
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/spi/spi.h>
+
+#include "core/register.h"
+#include "port.h"
+
+static int hc595_send(struct lcd44780_port *port, const u8 *values, unsigned int count)
+{
+	return spi_write_then_read(to_spi_device(port->dev), values, count, NULL, 0);
+}
+
+static const struct lcd44780_expander hc595 = {
+	.pinout.count = 8,
+	/* Adafruit's backpack */
+	.pinout.usual = {
+		.data = { BIT(6), BIT(5), BIT(4), BIT(3) },
+		.enable = { BIT(2) },
+		.rs = BIT(1),
+		.backlight = BIT(7),
+	},
+	.send = hc595_send,
+};
+
+static int hc595_probe(struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	struct lcd44780_port *port;
+	int err;
+
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, LCD44780_MAX_SPI_HZ);
+	err = spi_setup(spi);
+	if (err)
+		return dev_err_probe(dev, err, "spi-max-frequency cannot be set\n");
+
+	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
+	if (!port)
+		return -ENOMEM;
+
+	err = lcd44780_port_init(port, dev, &hc595);
+	if (err)
+		return err;
+
+	port->pace = LCD44780_SPI_PACE(1);
+	port->bus.peer = "the panel";
+	return devm_lcd44780_register(dev, &port->bus, &lcd44780_hd44780);
+}
+
+static const struct of_device_id hc595_of_match[] = {
+	{ .compatible = "hit,hd44780-74hc595" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hc595_of_match);
+
+static const struct spi_device_id hc595_ids[] = {
+	{ .name = "hd44780-74hc595" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, hc595_ids);
+
+static struct spi_driver hc595_driver = {
+	.driver = {
+		.name = "lcd44780-74hc595",
+		.of_match_table = hc595_of_match,
+	},
+	.id_table = hc595_ids,
+	.probe = hc595_probe,
+};
+module_spi_driver(hc595_driver);
+
+MODULE_DESCRIPTION("HD44780 character LCD behind a 74HC595 on SPI");
+MODULE_LICENSE("GPL");
