@@ -26,4 +26,10 @@
 #define LCD44780_I2C_PROBE		probe_new
 #endif
 
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 3, 0)
+#define LCD44780_SPI_CHIP_SELECT(spi)	spi_get_chipselect(spi, 0)
+#else
+#define LCD44780_SPI_CHIP_SELECT(spi)	((spi)->chip_select)
+#endif
+
 #endif

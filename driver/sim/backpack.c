@@ -1,17 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An I2C adapter with a PCF8574 backpack on it, taking as long as the real bus would. */
+/* An I2C adapter with a backpack or a module on it, taking as long as the real bus would. */
 
-#include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "device.h"
 #include "drivers.h"
 #include "power.h"
+#include "serial.h"
 
 /* In bit times. A byte includes its acknowledge, at which the pins change or are read. */
 #define SIM_I2C_START	1
@@ -23,43 +22,60 @@ struct sim_backpack {
 	struct i2c_adapter_quirks quirks;
 	u32 functionality;
 	u32 address;
-	u32 bit_ns;
+	u32 hz, bit_ns;
 	u32 latency_us;
 	u32 secret_limit;
 	struct sim sim;
-	struct sim_i2c i2c;
+	struct sim_serial serial;
 };
+
+static void sim_bystander_message(struct sim_bystander *chip, struct i2c_msg *msg)
+{
+	unsigned int i;
+
+	for (i = 0; i < msg->len; i++) {
+		if (msg->flags & I2C_M_RD)
+			msg->buf[i] = chip->registers[chip->pointer++];
+		else if (i)
+			chip->registers[chip->pointer++] = msg->buf[i];
+		else
+			chip->pointer = msg->buf[i];
+	}
+}
 
 /* Plays one message from *now, and moves that to its end. */
 static int sim_backpack_message(struct sim_backpack *backpack, struct i2c_msg *msg, u64 *now)
 {
-	struct sim_panel *panel = &backpack->sim.panel;
-	struct sim_i2c *i2c = &backpack->i2c;
+	struct sim_serial *serial = &backpack->serial;
+	struct sim *sim = &backpack->sim;
 	unsigned int i;
 
-	i2c->messages++;
+	serial->messages++;
 	*now += (SIM_I2C_START + SIM_I2C_BYTE) * backpack->bit_ns;
+	if (msg->addr && msg->addr == serial->bystander.address) {
+		sim_bystander_message(&serial->bystander, msg);
+		*now += (u64)msg->len * SIM_I2C_BYTE * backpack->bit_ns;
+		return 0;
+	}
 	if (msg->addr != backpack->address)
 		return -ENXIO;
-	if (i2c->silent)
-		return i2c->error ?: -ENXIO;
+	if (serial->silent || !sim_target_begin(&serial->target, &sim->panel, backpack->hz))
+		return serial->error ?: -ENXIO;
 
 	for (i = 0; i < msg->len; i++) {
+		enum sim_mishap mishap = sim_serial_next_byte(sim, *now);
 		u64 start = *now;
 
 		*now += SIM_I2C_BYTE * backpack->bit_ns;
-		if (i2c->failing && !i2c->bytes_to_failure--) {
-			i2c->failing = false;
-			return i2c->error ?: -EREMOTEIO;
-		}
+		if (mishap && mishap != SIM_LOST_ACK)
+			return serial->error ?: -EREMOTEIO;
 
-		i2c->bytes++;
-		if (msg->flags & I2C_M_RD) {
-			msg->buf[i] = sim_expander_read(&i2c->expander, panel, start);
-		} else {
-			sim_expander_write(&i2c->expander, panel, *now, msg->buf[i]);
-			i2c->log[i2c->logged++ % SIM_PORT_LOG_SIZE] = msg->buf[i];
-		}
+		if (msg->flags & I2C_M_RD)
+			msg->buf[i] = sim_target_read(&serial->target, &sim->panel, start);
+		else
+			sim_serial_write(sim, *now, msg->buf[i]);
+		if (mishap)
+			return serial->error ?: -EREMOTEIO;
 	}
 	return 0;
 }
@@ -71,7 +87,6 @@ static int sim_backpack_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, 
 	struct sim *sim = &backpack->sim;
 	int i, err = 0;
 	u64 start, now;
-	ktime_t end;
 
 	for (i = 0; i < count; i++)
 		if (msgs[i].len > backpack->secret_limit)
@@ -83,49 +98,59 @@ static int sim_backpack_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, 
 	for (i = 0; i < count && !err; i++)
 		err = sim_backpack_message(backpack, &msgs[i], &now);
 	now += SIM_I2C_STOP * backpack->bit_ns;
-	sim->i2c->longest_ns = max(sim->i2c->longest_ns, now - start);
+	sim->serial->longest_ns = max(sim->serial->longest_ns, now - start);
 	sim->horizon = now;
 	spin_unlock_irq(&sim->lock);
 
-	end = ktime_add_us(ns_to_ktime(now), backpack->latency_us);
-	do {
-		set_current_state(TASK_UNINTERRUPTIBLE);
-	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
-
+	sim_serial_wait(now + (u64)backpack->latency_us * NSEC_PER_USEC);
 	return err ?: count;
 }
 
-/* A PCF8574 knows no commands: an SMBus command byte goes to its pins like any other. */
+static u32 sim_smbus_function(int size, bool read)
+{
+	switch (size) {
+	case I2C_SMBUS_QUICK:
+		return I2C_FUNC_SMBUS_QUICK;
+	case I2C_SMBUS_BYTE:
+		return I2C_FUNC_SMBUS_BYTE;
+	case I2C_SMBUS_BYTE_DATA:
+		return read ? I2C_FUNC_SMBUS_READ_BYTE_DATA : I2C_FUNC_SMBUS_WRITE_BYTE_DATA;
+	case I2C_SMBUS_I2C_BLOCK_DATA:
+		return read ? 0 : I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
+	default:
+		return 0;
+	}
+}
+
+/* To the device, an SMBus command is a byte like any other. */
 static int sim_backpack_smbus_xfer(struct i2c_adapter *adapter, u16 addr, unsigned short flags,
 				   char read_write, u8 command, int size,
 				   union i2c_smbus_data *data)
 {
 	struct sim_backpack *backpack = i2c_get_adapdata(adapter);
 	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
-	struct i2c_msg msg = { .addr = addr, .buf = bytes, .len = 1 };
-	bool blocks = backpack->functionality & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
+	struct i2c_msg msgs[] = {
+		{ .addr = addr, .buf = bytes, .len = size != I2C_SMBUS_QUICK },
+		{ .addr = addr, .flags = I2C_M_RD, .buf = (u8 *)data, .len = 1 },
+	};
+	bool read = read_write == I2C_SMBUS_READ;
 
-	if (size == I2C_SMBUS_QUICK) {
-		msg.len = 0;
-	} else if (size == I2C_SMBUS_BYTE) {
-		if (read_write == I2C_SMBUS_READ) {
-			msg.flags = I2C_M_RD;
-			msg.buf = &data->byte;
-		}
-	} else if (!blocks || read_write == I2C_SMBUS_READ) {
+	if (!(backpack->functionality & sim_smbus_function(size, read)))
 		return -EOPNOTSUPP;
-	} else if (size == I2C_SMBUS_BYTE_DATA) {
-		bytes[msg.len++] = data->byte;
+	if (read && size == I2C_SMBUS_BYTE)
+		return min_t(int, sim_backpack_xfer(adapter, &msgs[1], 1), 0);
+	if (read && size == I2C_SMBUS_BYTE_DATA)
+		return min_t(int, sim_backpack_xfer(adapter, msgs, 2), 0);
+
+	if (size == I2C_SMBUS_BYTE_DATA) {
+		bytes[msgs[0].len++] = data->byte;
 	} else if (size == I2C_SMBUS_I2C_BLOCK_DATA) {
 		if (!data->block[0] || data->block[0] > I2C_SMBUS_BLOCK_MAX)
 			return -EINVAL;
 		memcpy(&bytes[1], &data->block[1], data->block[0]);
-		msg.len += data->block[0];
-	} else {
-		return -EOPNOTSUPP;
+		msgs[0].len += data->block[0];
 	}
-
-	return min_t(int, sim_backpack_xfer(adapter, &msg, 1), 0);
+	return min_t(int, sim_backpack_xfer(adapter, msgs, 1), 0);
 }
 
 static u32 sim_backpack_functionality(struct i2c_adapter *adapter)
@@ -145,30 +170,14 @@ static const struct i2c_algorithm sim_smbus_algorithm = {
 	.functionality = sim_backpack_functionality,
 };
 
-static int sim_backpack_read_pins(struct device *dev, struct sim_expander *expander)
+static int sim_read_bystander(struct device *dev, struct sim_bystander *chip)
 {
-	/* Each letter is at the number of its line. */
-	static const char letters[] = "????4567SWEFB";
-	const char *pins = "SWEB4567", *found;
-	unsigned int pin, used = 0;
+	unsigned int i;
 
-	device_property_read_string(dev, "sim,pins", &pins);
-	for (pin = 0; pin < SIM_PORT_PINS && pins[pin]; pin++) {
-		expander->line[pin] = SIM_UNWIRED;
-		if (pins[pin] == '-')
-			continue;
-
-		expander->backlight_active_low |= pins[pin] == 'b';
-		found = strchr(letters + SIM_D4, pins[pin] == 'b' ? 'B' : pins[pin]);
-		if (!found || used & BIT(found - letters))
-			break;
-		expander->line[pin] = found - letters;
-		used |= BIT(found - letters);
-	}
-	if (pin < SIM_PORT_PINS || pins[pin])
-		return dev_err_probe(dev, -EINVAL,
-				     "sim,pins must be 8 of \"4567SWEFBb-\", no signal twice\n");
-	return 0;
+	/* No two registers are alike, so that any write is likely to show. */
+	for (i = 0; i < SIM_BYSTANDER_SIZE; i++)
+		chip->registers[i] = 0x5a + 37 * i;
+	return sim_read_number(dev, "sim,bystander-address", 0x08, 0x77, &chip->address);
 }
 
 static int sim_backpack_read_bus(struct device *dev, struct sim_backpack *backpack)
@@ -186,6 +195,7 @@ static int sim_backpack_read_bus(struct device *dev, struct sim_backpack *backpa
 	    sim_read_number(dev, "sim,max-write-length", 1, U16_MAX, &max_write))
 		return -EINVAL;
 
+	backpack->hz = hz;
 	backpack->bit_ns = NSEC_PER_SEC / hz;
 	backpack->quirks.max_write_len = max_write;
 	if (max_write)
@@ -202,8 +212,11 @@ static int sim_backpack_read_bus(struct device *dev, struct sim_backpack *backpa
 	if (!strcmp(smbus, "i2c-block"))
 		backpack->functionality |= I2C_FUNC_SMBUS_WRITE_BYTE_DATA |
 					   I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
+	else if (!strcmp(smbus, "byte-data"))
+		backpack->functionality |= I2C_FUNC_SMBUS_BYTE_DATA;
 	else if (strcmp(smbus, "byte"))
-		return dev_err_probe(dev, -EINVAL, "sim,smbus must be byte or i2c-block\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "sim,smbus must be byte, byte-data or i2c-block\n");
 	return 0;
 }
 
@@ -222,17 +235,11 @@ static int sim_backpack_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	err = sim_backpack_read_pins(dev, &backpack->i2c.expander);
+	err = sim_read_bystander(dev, &backpack->serial.bystander);
 	if (err)
 		return err;
 
-	err = sim_init(&backpack->sim, dev, true);
-	if (err)
-		return err;
-
-	backpack->sim.i2c = &backpack->i2c;
-	sim_expander_power_up(&backpack->i2c.expander, &backpack->sim.panel);
-	err = sim_start(&backpack->sim);
+	err = sim_serial_start(&backpack->sim, &backpack->serial, dev);
 	if (err)
 		return err;
 

@@ -25,16 +25,22 @@ enum sim_verb {
 	SIM_DO_4BIT,
 	SIM_DO_MID_BYTE,
 	SIM_DO_OSCILLATOR,
+	SIM_DO_STUCK_LINE,
+	SIM_DO_SWAP_LINES,
+	SIM_DO_MEND_LINES,
 	SIM_DO_RESET_COUNTERS,
 	SIM_DO_GPIO_ERRORS,
 	SIM_DO_I2C_FAIL_AFTER,
 	SIM_DO_I2C_SILENT,
 	SIM_DO_I2C_ERRNO,
+	SIM_DO_I2C_LOSE_ACK,
+	SIM_DO_SPI_FAIL_AFTER,
 	SIM_DO_EXPANDER_RESET,
+	SIM_DO_KEY,
 	SIM_VERBS
 };
 
-/* The range is that of the first number. The second is always a chip. */
+/* The range is that of the first number. */
 static const struct sim_syntax {
 	const char *word;
 	u8 needs, takes;
@@ -56,12 +62,18 @@ static const struct sim_syntax {
 	[SIM_DO_4BIT]		= { "4-bit" },
 	[SIM_DO_MID_BYTE]	= { "mid-byte", 1, 1, 0, 15 },
 	[SIM_DO_OSCILLATOR]	= { "oscillator", 1, 1, SIM_MIN_OSC_HZ, SIM_MAX_OSC_HZ },
+	[SIM_DO_STUCK_LINE]	= { "stuck-line", 2, 2, 0, SIM_BACKLIGHT },
+	[SIM_DO_SWAP_LINES]	= { "swap-lines", 2, 2, 0, SIM_BACKLIGHT },
+	[SIM_DO_MEND_LINES]	= { "mend-lines" },
 	[SIM_DO_RESET_COUNTERS]	= { "reset-counters" },
 	[SIM_DO_GPIO_ERRORS]	= { "gpio-errors", 1, 1, 0, U32_MAX },
 	[SIM_DO_I2C_FAIL_AFTER]	= { "i2c-fail-after", 1, 1, 0, U32_MAX },
 	[SIM_DO_I2C_SILENT]	= { "i2c-silent", 1, 1, 0, 1 },
 	[SIM_DO_I2C_ERRNO]	= { "i2c-errno", 1, 1, 0, MAX_ERRNO },
-	[SIM_DO_EXPANDER_RESET]	= { "expander-reset" },
+	[SIM_DO_I2C_LOSE_ACK]	= { "i2c-lose-ack", 1, 1, 0, U32_MAX },
+	[SIM_DO_SPI_FAIL_AFTER]	= { "spi-fail-after", 1, 1, 0, U32_MAX },
+	[SIM_DO_EXPANDER_RESET]	= { "expander-reset", 0, 1, 0, U32_MAX },
+	[SIM_DO_KEY]		= { "key", 2, 2, 0, SIM_MAX_PINS - 1 },
 };
 
 static int sim_parse(char *line, u32 numbers[2])
@@ -84,24 +96,81 @@ static int sim_parse(char *line, u32 numbers[2])
 	return verb;
 }
 
-static int sim_do_to_bus(struct sim *sim, enum sim_verb verb, u32 value)
+static int sim_await_mishap(struct sim_serial *serial, enum sim_mishap mishap, u32 bytes)
 {
-	struct sim_i2c *i2c = sim->i2c;
+	serial->mishap = mishap;
+	serial->bytes_to_mishap = bytes;
+	return 0;
+}
 
-	if (verb == SIM_DO_GPIO_ERRORS ? !!i2c : !i2c)
+static int sim_do_to_i2c(struct sim_serial *serial, enum sim_verb verb, u32 value)
+{
+	switch (verb) {
+	case SIM_DO_I2C_FAIL_AFTER:
+		return sim_await_mishap(serial, SIM_FAILURE, value);
+	case SIM_DO_I2C_LOSE_ACK:
+		return sim_await_mishap(serial, SIM_LOST_ACK, value);
+	case SIM_DO_I2C_SILENT:
+		serial->silent = value;
+		return 0;
+	case SIM_DO_I2C_ERRNO:
+		serial->error = -value;
+		return 0;
+	default:
+		return -EOPNOTSUPP;
+	}
+}
+
+static int sim_press_key(struct sim_expander *expander, u32 pin, u32 down)
+{
+	if (!(sim_expander_keys(expander) & BIT(pin)) || down > 1)
+		return -EINVAL;
+
+	expander->pressed = (expander->pressed & ~BIT(pin)) | down << pin;
+	return 0;
+}
+
+static int sim_do_to_bus(struct sim *sim, enum sim_verb verb, u32 value, u32 second)
+{
+	struct sim_serial *serial = sim->serial;
+
+	if (verb == SIM_DO_GPIO_ERRORS && !(serial && sim_target_is_expander(&serial->target))) {
+		sim->gpio_errors = value;
+		return 0;
+	}
+	if (!serial)
 		return -EOPNOTSUPP;
 
-	if (verb == SIM_DO_GPIO_ERRORS) {
-		sim->gpio_errors = value;
-	} else if (verb == SIM_DO_I2C_FAIL_AFTER) {
-		i2c->failing = true;
-		i2c->bytes_to_failure = value;
-	} else if (verb == SIM_DO_I2C_SILENT) {
-		i2c->silent = value;
-	} else if (verb == SIM_DO_I2C_ERRNO) {
-		i2c->error = -value;
+	if (verb == SIM_DO_KEY)
+		return sim_press_key(&serial->target.expander, value, second);
+	if (verb == SIM_DO_EXPANDER_RESET && value)
+		return sim_await_mishap(serial, SIM_EXPANDER_RESET, value);
+	if (verb == SIM_DO_EXPANDER_RESET) {
+		sim_target_reset(&serial->target, &sim->panel, sim_now(sim));
+		return 0;
+	}
+
+	if (!serial->spi)
+		return sim_do_to_i2c(serial, verb, value);
+	if (verb == SIM_DO_SPI_FAIL_AFTER)
+		return sim_await_mishap(serial, SIM_FAILURE, value);
+	return -EOPNOTSUPP;
+}
+
+/* The panel sees each of these when the host next moves a line. */
+static int sim_do_to_cable(struct sim_panel *panel, enum sim_verb verb, u32 line, u32 second)
+{
+	if (verb == SIM_DO_STUCK_LINE && second <= 1) {
+		panel->stuck_lines |= BIT(line);
+		panel->stuck_levels = (panel->stuck_levels & ~BIT(line)) | second << line;
+	} else if (verb == SIM_DO_SWAP_LINES && second <= SIM_BACKLIGHT && second != line) {
+		panel->swapped_lines = BIT(line) | BIT(second);
+	} else if (verb == SIM_DO_MEND_LINES) {
+		panel->stuck_lines = 0;
+		panel->stuck_levels = 0;
+		panel->swapped_lines = 0;
 	} else {
-		sim_expander_power_up(&i2c->expander, &sim->panel);
+		return -EINVAL;
 	}
 	return 0;
 }
@@ -109,15 +178,15 @@ static int sim_do_to_bus(struct sim *sim, enum sim_verb verb, u32 value)
 static void sim_reset_counters(struct sim *sim, u64 now)
 {
 	sim_panel_reset_counters(&sim->panel, now);
-	if (sim->i2c) {
-		sim->i2c->messages = 0;
-		sim->i2c->bytes = 0;
-		sim->i2c->longest_ns = 0;
-		sim->i2c->logged = 0;
+	if (sim->serial) {
+		sim->serial->messages = 0;
+		sim->serial->bytes = 0;
+		sim->serial->longest_ns = 0;
+		sim->serial->logged = 0;
 	}
 }
 
-static int sim_do(struct sim *sim, enum sim_verb verb, u32 value, u32 chip)
+static int sim_do(struct sim *sim, enum sim_verb verb, u32 value, u32 second)
 {
 	struct sim_panel *panel = &sim->panel;
 	u64 now = sim_now(sim);
@@ -152,9 +221,9 @@ static int sim_do(struct sim *sim, enum sim_verb verb, u32 value, u32 chip)
 		return 0;
 	case SIM_DO_INSTRUCTION:
 	case SIM_DO_DATA:
-		if (chip >= panel->config.chips)
+		if (second >= panel->config.chips)
 			return -EINVAL;
-		sim_panel_stray(panel, now, chip, verb == SIM_DO_DATA, value);
+		sim_panel_stray(panel, now, second, verb == SIM_DO_DATA, value);
 		return 0;
 	case SIM_DO_SCRAMBLE_CGRAM:
 		sim_panel_scramble_cgram(panel, value);
@@ -171,11 +240,15 @@ static int sim_do(struct sim *sim, enum sim_verb verb, u32 value, u32 chip)
 	case SIM_DO_OSCILLATOR:
 		sim_panel_set_oscillator(panel, value);
 		return 0;
+	case SIM_DO_STUCK_LINE:
+	case SIM_DO_SWAP_LINES:
+	case SIM_DO_MEND_LINES:
+		return sim_do_to_cable(panel, verb, value, second);
 	case SIM_DO_RESET_COUNTERS:
 		sim_reset_counters(sim, now);
 		return 0;
 	default:
-		return sim_do_to_bus(sim, verb, value);
+		return sim_do_to_bus(sim, verb, value, second);
 	}
 }
 

@@ -16,9 +16,10 @@ struct sim_snapshot {
 	struct sim_panel panel;
 	struct sim_glass glass;
 	u16 suspend_levels;
-	bool i2c;
-	u8 port;
-	u64 i2c_messages, i2c_bytes, i2c_longest_ns;
+	const char *bus;	/* the prefix of its counters, or NULL if it is parallel */
+	struct sim_target target;
+	bool mishap_pending;
+	u64 messages, bytes, longest_ns;
 };
 
 struct sim_field {
@@ -42,12 +43,13 @@ static int sim_show(struct seq_file *file,
 	shot->now = sim_now(sim);
 	shot->panel = sim->panel;
 	shot->suspend_levels = sim->suspend_levels;
-	if (sim->i2c) {
-		shot->i2c = true;
-		shot->port = sim->i2c->expander.port;
-		shot->i2c_messages = sim->i2c->messages;
-		shot->i2c_bytes = sim->i2c->bytes;
-		shot->i2c_longest_ns = sim->i2c->longest_ns;
+	if (sim->serial) {
+		shot->bus = sim->serial->spi ? "spi_" : "i2c_";
+		shot->target = sim->serial->target;
+		shot->mishap_pending = sim->serial->mishap;
+		shot->messages = sim->serial->messages;
+		shot->bytes = sim->serial->bytes;
+		shot->longest_ns = sim->serial->longest_ns;
 	}
 	spin_unlock_irq(&sim->lock);
 
@@ -144,10 +146,14 @@ static const struct sim_field sim_registers[] = {
 	SIM_REGISTER(increment), SIM_REGISTER(autoshift),
 	SIM_REGISTER(extended), SIM_REGISTER(four_line),
 	SIM_REGISTER(shifts_display), SIM_REGISTER(shifting_lines),
-	SIM_REGISTER(table), SIM_REGISTER(contrast), SIM_REGISTER(amplifier),
+	SIM_REGISTER(table), SIM_REGISTER(contrast), SIM_REGISTER(amplifier), SIM_REGISTER(trim),
 	SIM_REGISTER(bias_fifth), SIM_REGISTER(three_line), SIM_REGISTER(booster),
 	SIM_REGISTER(follower), SIM_REGISTER(icons), SIM_REGISTER(double_height),
 	SIM_REGISTER(font_bank), SIM_REGISTER(graphic), SIM_REGISTER(dcdc),
+	SIM_REGISTER(awaited), SIM_REGISTER(glyph_option), SIM_REGISTER(scroll),
+	SIM_REGISTER(oled_clock), SIM_REGISTER(segments), SIM_REGISTER(phases),
+	SIM_REGISTER(vcomh), SIM_REGISTER(vsl), SIM_REGISTER(fade), SIM_REGISTER(oled_table),
+	SIM_REGISTER(upright), SIM_REGISTER(reversed), SIM_REGISTER(wide_font),
 };
 
 static_assert(ARRAY_SIZE(sim_registers) == sizeof(struct sim_registers));
@@ -181,9 +187,12 @@ static void sim_print_state(struct seq_file *file, const struct sim_snapshot *sh
 	sim_print_field(file, "", "levels", panel->levels);
 	sim_print_field(file, "", "driven", panel->driven);
 	sim_print_field(file, "", "suspend_levels", shot->suspend_levels);
-	sim_print_field(file, "", "fault_pending", panel->fault != SIM_NO_FAULT);
-	if (shot->i2c)
-		sim_print_field(file, "", "port", shot->port);
+	sim_print_field(file, "", "fault_pending", panel->fault || shot->mishap_pending);
+	if (shot->bus) {
+		sim_print_field(file, "", "port", shot->target.expander.port);
+		sim_print_field(file, "", "outputs", shot->target.expander.outputs);
+		sim_print_field(file, "", "colors", shot->target.expander.colors);
+	}
 	for (n = 0; n < panel->config.chips; n++)
 		sim_print_chip(file, n ? "1." : "", &panel->chip[n], shot->now);
 }
@@ -195,6 +204,7 @@ static const struct sim_field sim_rules[] = {
 	SIM_COUNTER(bad_addresses), SIM_COUNTER(address_setup), SIM_COUNTER(data_setup),
 	SIM_COUNTER(hold), SIM_COUNTER(pulse_width), SIM_COUNTER(cycle_time),
 	SIM_COUNTER(early_samples), SIM_COUNTER(contention), SIM_COUNTER(forbidden),
+	SIM_COUNTER(bad_clocks), SIM_COUNTER(illegal_reads), SIM_COUNTER(keys_driven),
 };
 
 static const struct sim_field sim_statistics[] = {
@@ -226,10 +236,10 @@ static void sim_print_counters(struct seq_file *file, const struct sim_snapshot 
 	sim_print_field(file, "", "violations", sim_panel_violations(panel));
 	sim_print_counts(file, &panel->count, sim_statistics, ARRAY_SIZE(sim_statistics));
 	sim_print_field(file, "", "glass_changes", sim_panel_glass_changes(panel));
-	if (shot->i2c) {
-		sim_print_field(file, "", "i2c_messages", shot->i2c_messages);
-		sim_print_field(file, "", "i2c_bytes", shot->i2c_bytes);
-		sim_print_field(file, "", "i2c_longest_ns", shot->i2c_longest_ns);
+	if (shot->bus) {
+		sim_print_field(file, shot->bus, "messages", shot->messages);
+		sim_print_field(file, shot->bus, "bytes", shot->bytes);
+		sim_print_field(file, shot->bus, "longest_ns", shot->longest_ns);
 	}
 }
 
@@ -277,18 +287,29 @@ DEFINE_SHOW_ATTRIBUTE(sim_log);
 static int sim_port_show(struct seq_file *file, void *unused)
 {
 	struct sim *sim = file->private;
-	struct sim_i2c *i2c = sim->i2c;
+	struct sim_serial *serial = sim->serial;
 	u32 next;
 
 	spin_lock_irq(&sim->lock);
-	next = i2c->logged % SIM_PORT_LOG_SIZE;
-	if (i2c->logged >= SIM_PORT_LOG_SIZE)
-		seq_write(file, i2c->log + next, SIM_PORT_LOG_SIZE - next);
-	seq_write(file, i2c->log, next);
+	next = serial->logged % SIM_PORT_LOG_SIZE;
+	if (serial->logged >= SIM_PORT_LOG_SIZE)
+		seq_write(file, serial->log + next, SIM_PORT_LOG_SIZE - next);
+	seq_write(file, serial->log, next);
 	spin_unlock_irq(&sim->lock);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(sim_port);
+
+static int sim_bystander_show(struct seq_file *file, void *unused)
+{
+	struct sim *sim = file->private;
+
+	spin_lock_irq(&sim->lock);
+	seq_write(file, sim->serial->bystander.registers, SIM_BYSTANDER_SIZE);
+	spin_unlock_irq(&sim->lock);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(sim_bystander);
 
 static ssize_t sim_control_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)
 {
@@ -324,8 +345,10 @@ int sim_debugfs_add(struct sim *sim)
 	debugfs_create_file("counters", 0444, dir, sim, &sim_counters_fops);
 	debugfs_create_file("log", 0444, dir, sim, &sim_log_fops);
 	debugfs_create_file("control", 0200, dir, sim, &sim_control_fops);
-	if (sim->i2c)
+	if (sim->serial)
 		debugfs_create_file("port", 0444, dir, sim, &sim_port_fops);
+	if (sim->serial && sim->serial->bystander.address)
+		debugfs_create_file("bystander", 0444, dir, sim, &sim_bystander_fops);
 	return devm_add_action_or_reset(sim->dev, sim_debugfs_remove, dir);
 }
 

@@ -7,5 +7,6 @@
 
 extern struct platform_driver sim_gpio_driver;
 extern struct platform_driver sim_backpack_driver;
+extern struct platform_driver sim_spi_driver;
 
 #endif

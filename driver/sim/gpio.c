@@ -9,19 +9,20 @@
 #include "compat.h"
 #include "device.h"
 #include "drivers.h"
+#include "gpio.h"
 #include "power.h"
 
 struct sim_gpio {
 	struct gpio_chip chip;
-	const char *names[SIM_LINES];
+	const char *names[SIM_SERIAL_LINES];
 	u16 inverted;		/* lines with an inverter on the way to the panel */
-	u16 values, outputs;	/* under sim.lock */
-	struct sim sim;
+	u16 values, outputs;	/* under sim->lock */
+	struct sim *sim;
 };
 
-static const char * const sim_line_names[SIM_LINES] = {
+static const char * const sim_line_names[SIM_SERIAL_LINES] = {
 	"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7",
-	"RS", "RW", "E", "E2", "BACKLIGHT", "SUPPLY",
+	"RS", "RW", "E", "E2", "BACKLIGHT", "SUPPLY", "RESET",
 };
 
 static struct sim_gpio *to_sim_gpio(struct gpio_chip *chip)
@@ -44,7 +45,7 @@ static int sim_gpio_update(struct gpio_chip *chip, u16 mask, u16 values, u16 to_
 	/* A write fails only on kernels that can say so. */
 	bool may_fail = LCD44780_GPIO_SET_CAN_FAIL || to_output || to_input;
 	struct sim_gpio *gpio = to_sim_gpio(chip);
-	struct sim *sim = &gpio->sim;
+	struct sim *sim = gpio->sim;
 	unsigned long flags;
 	int err = -EIO;
 
@@ -52,7 +53,7 @@ static int sim_gpio_update(struct gpio_chip *chip, u16 mask, u16 values, u16 to_
 	if (!may_fail || !sim_gpio_fails(sim)) {
 		gpio->values = (gpio->values & ~mask) | (values & mask);
 		gpio->outputs = (gpio->outputs | to_output) & ~to_input;
-		sim_panel_drive(&sim->panel, ktime_get_ns(), gpio->values ^ gpio->inverted,
+		sim_panel_drive(&sim->panel, sim_now(sim), gpio->values ^ gpio->inverted,
 				gpio->outputs);
 		err = 0;
 	}
@@ -92,7 +93,7 @@ static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int line)
 static int sim_gpio_get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
 {
 	struct sim_gpio *gpio = to_sim_gpio(chip);
-	struct sim *sim = &gpio->sim;
+	struct sim *sim = gpio->sim;
 	unsigned long flags;
 	int err = -EIO;
 	u16 levels = 0;
@@ -101,7 +102,7 @@ static int sim_gpio_get_multiple(struct gpio_chip *chip, unsigned long *mask, un
 	if (!sim_gpio_fails(sim)) {
 		/* Reading E back, to flush a posted write, is no look at the data. */
 		if (*mask & SIM_DATA_LINES)
-			levels = sim_panel_sample(&sim->panel, ktime_get_ns());
+			levels = sim_panel_sample(&sim->panel, sim_now(sim));
 		levels = ((levels ^ gpio->inverted) & ~gpio->outputs) |
 			 (gpio->values & gpio->outputs);
 		*bits = (*bits & ~*mask) | (levels & *mask);
@@ -123,19 +124,18 @@ static int sim_gpio_name_lines(struct sim_gpio *gpio)
 {
 	unsigned int line;
 
-	for (line = 0; line < SIM_LINES; line++) {
-		gpio->names[line] = devm_kasprintf(gpio->sim.dev, GFP_KERNEL, "%s-%s",
-						   gpio->sim.name, sim_line_names[line]);
+	for (line = 0; line < gpio->chip.ngpio; line++) {
+		gpio->names[line] = devm_kasprintf(gpio->sim->dev, GFP_KERNEL, "%s-%s",
+						   gpio->sim->name, sim_line_names[line]);
 		if (!gpio->names[line])
 			return -ENOMEM;
 	}
 	return 0;
 }
 
-static int sim_gpio_probe(struct platform_device *pdev)
+int devm_sim_add_gpio_chip(struct sim *sim, unsigned int lines, u16 inverted)
 {
-	struct device *dev = &pdev->dev;
-	u32 data_lines = 8, inverted = 0;
+	struct device *dev = sim->dev;
 	struct sim_gpio *gpio;
 	int err;
 
@@ -143,33 +143,14 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	if (!gpio)
 		return -ENOMEM;
 
-	device_property_read_u32(dev, "sim,data-lines", &data_lines);
-	if (data_lines != 4 && data_lines != 8)
-		return dev_err_probe(dev, -EINVAL, "sim,data-lines must be 4 or 8\n");
-
-	err = sim_read_number(dev, "sim,inverted-lines", 0, BIT(SIM_LINES) - 1, &inverted);
-	if (err)
-		return err;
-
-	err = sim_init(&gpio->sim, dev, data_lines == 4);
-	if (err)
-		return err;
-
-	err = sim_gpio_name_lines(gpio);
-	if (err)
-		return err;
-
-	err = sim_start(&gpio->sim);
-	if (err)
-		return err;
-
+	gpio->sim = sim;
 	gpio->inverted = inverted;
 	gpio->chip = (struct gpio_chip) {
-		.label = gpio->sim.name,
+		.label = sim->name,
 		.parent = dev,
 		.owner = THIS_MODULE,
 		.base = -1,
-		.ngpio = SIM_LINES,
+		.ngpio = lines,
 		.names = gpio->names,
 		.can_sleep = device_property_read_bool(dev, "sim,can-sleep"),
 		.get_direction = sim_gpio_get_direction,
@@ -180,7 +161,39 @@ static int sim_gpio_probe(struct platform_device *pdev)
 		.set = sim_gpio_set,
 		.set_multiple = sim_gpio_set_multiple,
 	};
+	err = sim_gpio_name_lines(gpio);
+	if (err)
+		return err;
 	return devm_gpiochip_add_data(dev, &gpio->chip, NULL);
+}
+
+static int sim_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	u32 data_lines = 8, inverted = 0;
+	struct sim *sim;
+	int err;
+
+	sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
+	if (!sim)
+		return -ENOMEM;
+
+	device_property_read_u32(dev, "sim,data-lines", &data_lines);
+	if (data_lines != 4 && data_lines != 8)
+		return dev_err_probe(dev, -EINVAL, "sim,data-lines must be 4 or 8\n");
+
+	err = sim_read_number(dev, "sim,inverted-lines", 0, BIT(SIM_LINES) - 1, &inverted);
+	if (err)
+		return err;
+
+	err = sim_init(sim, dev, data_lines == 4);
+	if (err)
+		return err;
+
+	err = sim_start(sim);
+	if (err)
+		return err;
+	return devm_sim_add_gpio_chip(sim, SIM_LINES, inverted);
 }
 
 static const struct of_device_id sim_gpio_of_match[] = {

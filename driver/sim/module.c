@@ -12,6 +12,9 @@ static struct platform_driver * const sim_drivers[] = {
 #if IS_REACHABLE(CONFIG_I2C)
 	&sim_backpack_driver,
 #endif
+#if IS_ENABLED(CONFIG_SPI_MASTER)
+	&sim_spi_driver,
+#endif
 };
 
 static int __init sim_module_init(void)

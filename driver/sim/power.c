@@ -25,7 +25,7 @@ static int sim_resume(struct device *dev)
 	if (!sim->loses_power)
 		return 0;
 
-	if (sim->i2c)
+	if (sim->serial)
 		sim_control(sim, "expander-reset");
 	return sim_control(sim, "power-dip");
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* lcd44780-sim.ko: the model as a device, behind a GPIO chip or an I2C adapter. */
+/* lcd44780-sim.ko: the model as a device, behind a GPIO chip, I2C or SPI. */
 #ifndef LCD44780_SIM_H
 #define LCD44780_SIM_H
 
@@ -8,23 +8,42 @@
 #include <linux/spinlock.h>
 #include <linux/timekeeping.h>
 
-#include "model/expander.h"
 #include "model/faults.h"
+#include "model/target.h"
 
 #define SIM_GPIO_DRIVER		"lcd44780-sim-gpio"
 #define SIM_BACKPACK_DRIVER	"lcd44780-sim-backpack"
+#define SIM_SPI_DRIVER		"lcd44780-sim-spi"
 #define SIM_MIN_OSC_HZ		1000
 #define SIM_MAX_OSC_HZ		10000000
 #define SIM_PORT_LOG_SIZE	16384
 #define SIM_COMMAND_SIZE	64
+#define SIM_BYSTANDER_SIZE	256
 
-/* A backpack's bus. Messages count whether or not they were answered. */
-struct sim_i2c {
-	struct sim_expander expander;
+/* What befalls a byte on a serial bus. */
+enum sim_mishap {
+	SIM_NO_MISHAP,
+	SIM_FAILURE,		/* the transfer fails before it */
+	SIM_LOST_ACK,		/* it is taken, and the transfer then fails */
+	SIM_EXPANDER_RESET,	/* it and the rest of the transfer go unheard */
+};
+
+/* Another chip on the same I2C bus: plain registers, with a pointer that moves on. */
+struct sim_bystander {
+	u32 address;		/* 0 if there is none */
+	u8 pointer;
+	u8 registers[SIM_BYSTANDER_SIZE];
+};
+
+/* An I2C or SPI bus. Messages count whether or not they were answered. */
+struct sim_serial {
+	struct sim_target target;
+	struct sim_bystander bystander;
+	bool spi;
 	bool silent;
-	bool failing;		/* once bytes_to_failure more have gone through */
-	u32 bytes_to_failure;
-	int error;		/* what either kind of failure returns, if not the usual */
+	enum sim_mishap mishap;	/* strikes once bytes_to_mishap more have gone through */
+	u32 bytes_to_mishap;
+	int error;		/* what a failure returns, if not the usual */
 	u64 messages, bytes, longest_ns;
 	u32 logged;
 	u8 log[SIM_PORT_LOG_SIZE];
@@ -36,10 +55,10 @@ struct sim {
 	u32 shutdown_delay_ms;
 	bool loses_power;	/* in system sleep */
 	spinlock_t lock;	/* guards all below */
-	u64 horizon;		/* the end of an I2C transfer that is under way */
+	u64 horizon;		/* the end of a serial transfer that is under way */
 	u32 gpio_errors;	/* calls that are yet to fail */
 	u16 suspend_levels;	/* the lines as the last system sleep found them */
-	struct sim_i2c *i2c;	/* NULL behind a GPIO chip */
+	struct sim_serial *serial;	/* NULL on a parallel bus */
 	struct sim_panel panel;
 };
 

@@ -114,6 +114,7 @@ guest_run()
 
 # For a job: the driver, and what the rig needs to make panels.
 GUEST_LOAD=$(printf 'insmod /modules/%s\n' lcd44780{-testbed,,-gpio,-pcf8574}.ko gpio-pcf857x.ko \
+	     lcd44780-{i2c,spi,mcp,mcp230xx,mcp23s17,74hc595,rgb}.ko \
 	     'lcd44780-sim.ko panels=0')
 
 guest_test()

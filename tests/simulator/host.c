@@ -7,7 +7,10 @@
 #include "sim/model/expander.c"
 #include "sim/model/faults.c"
 #include "sim/model/glass.c"
+#include "sim/model/mcp.c"
 #include "sim/model/panel.c"
+#include "sim/model/target.c"
+#include "sim/model/us2066.c"
 #include "sim/model/variants.c"
 
 #include "host.h"

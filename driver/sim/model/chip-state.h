@@ -16,15 +16,18 @@ enum sim_model {
 	SIM_KS0073,
 	SIM_ST7036,
 	SIM_WS0010,
+	SIM_ST7032,
+	SIM_AIP31068,
+	SIM_US2066,
 	SIM_MODELS
 };
 
 /* Zero in any field picks the usual part. */
 struct sim_chip_config {
 	enum sim_model model;
-	u32 osc_hz;			/* 270 kHz; ST7036 380 kHz; WS0010 250 kHz */
+	u32 osc_hz;			/* 270 kHz; Sitronix 380 kHz; WS0010 250 kHz */
 	u32 clear_us;			/* Clear takes at least this long */
-	u32 supply_mv;			/* 5000; matters to the ST7036 */
+	u32 supply_mv;			/* 5000; matters to the Sitronix chips */
 	bool clear_keeps_address;
 	bool counter_runs_on;		/* from 0x27 to 0x28, where there is no cell */
 	bool three_line_pin;		/* ST7036: N3; a panel of three rows sets it */
@@ -39,11 +42,14 @@ struct sim_counters {
 	u64 address_setup;	/* RS or R/W changed under 140 ns before E rose */
 	u64 data_setup;		/* data changed under 195 ns before E fell */
 	u64 hold;		/* RS or R/W moved with E high; any within 10 ns after */
-	u64 pulse_width;	/* E high for under 460 ns */
+	u64 pulse_width;	/* E high for under 460 ns, or reset low for under 100 us */
 	u64 cycle_time;		/* E rose twice within 1200 ns */
 	u64 early_samples;	/* data sampled under 360 ns after E rose */
 	u64 contention;		/* both sides drove a data line */
 	u64 forbidden;		/* instructions that the datasheet forbids in that state */
+	u64 bad_clocks;		/* serial messages that were too fast, or in the wrong SPI mode */
+	u64 illegal_reads;	/* reads of a chip that only listens */
+	u64 keys_driven;	/* times that an expander made a key's pin an output */
 
 	/* Things that happened, none of them wrong in itself. */
 	u64 e_cycles;
@@ -87,13 +93,18 @@ struct sim_registers {
 	bool extended, four_line, shifts_display;
 	u8 shifting_lines;
 
-	/* ST7036 */
-	u8 table, contrast, amplifier;
+	/* ST7036 and ST7032 */
+	u8 table, contrast, amplifier, trim;
 	bool bias_fifth, three_line, booster, follower, icons, double_height;
 
 	/* WS0010 */
 	u8 font_bank;
 	bool graphic, dcdc;
+
+	/* US2066, which also has extended, four_line, table, contrast and font_bank */
+	u8 awaited;		/* the instruction whose parameter comes next, or 0 */
+	u8 glyph_option, scroll, oled_clock, segments, phases, vcomh, vsl, fade;
+	bool oled_table, upright, reversed, wide_font;
 };
 
 struct sim_chip {
@@ -103,6 +114,7 @@ struct sim_chip {
 	u8 cgram[SIM_CGRAM_SIZE];
 
 	bool stuck;			/* busy for ever */
+	bool hung;			/* AiP31068: deaf until its power is cut */
 	bool mid_byte;			/* the next nibble is a low one */
 	bool spoiled;			/* the high nibble came while busy */
 	u8 high_nibble;

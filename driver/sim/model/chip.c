@@ -77,7 +77,7 @@ static u64 sim_half_clocks_ns(const struct sim_chip *chip, unsigned int half_clo
 	return div_u64((u64)chip->clock_ps * half_clocks, 2 * PSEC_PER_NSEC);
 }
 
-static bool sim_chip_busy(const struct sim_chip *chip, u64 now)
+bool sim_chip_busy(const struct sim_chip *chip, u64 now)
 {
 	return now < chip->ready_at || chip->stuck;
 }
@@ -108,12 +108,14 @@ void sim_chip_reset(struct sim_chip *chip, u64 now)
 		.bias_fifth = true,
 		.contrast = 32,
 		.amplifier = 2,
+		.trim = 4,
 	};
 	memset(chip->ddram, SIM_BLANK, sizeof(chip->ddram));
 	/* A reset does not clear CGRAM, which comes up full of noise. */
 	for (i = 0; i < SIM_CGRAM_SIZE; i++)
 		chip->cgram[i] = 0x15 + 7 * i;
 
+	chip->hung = false;
 	chip->mid_byte = false;
 	chip->zero_nibbles = 0;
 	chip->prefetched = false;
@@ -335,14 +337,17 @@ static bool sim_write_ram(struct sim_chip *chip, struct sim_counters *count, u64
 
 bool sim_chip_execute(struct sim_chip *chip, struct sim_counters *count, u64 now, bool rs, u8 byte)
 {
+	const struct sim_variant *variant = &sim_variants[chip->config.model];
 	bool changed = false;
 
 	chip->old_address = chip->reg.address;
 	chip->prefetched = false;
-	if (rs)
-		changed = sim_write_ram(chip, count, now, byte);
-	else
+	if (!rs)
 		sim_instruction(chip, count, now, byte);
+	else if (variant->data && variant->data(chip, byte))
+		sim_busy_with_ram(chip, now);
+	else
+		changed = sim_write_ram(chip, count, now, byte);
 
 	count->done_ns = max(count->done_ns, chip->ready_at);
 	return changed;

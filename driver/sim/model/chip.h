@@ -11,6 +11,8 @@ int sim_chip_peek(const struct sim_chip *chip, u8 address);
 /* Whether the chip puts anything on the glass. */
 bool sim_chip_lit(const struct sim_chip *chip);
 
+bool sim_chip_busy(const struct sim_chip *chip, u64 now);
+
 unsigned int sim_line_length(enum sim_model model, unsigned int lines);
 /* Where an address is in sim_chip.ddram with this many lines, or -1. */
 int sim_ddram_index(enum sim_model model, unsigned int lines, u8 address);

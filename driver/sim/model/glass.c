@@ -50,7 +50,7 @@ unsigned int sim_glass_lines(const struct sim_panel_config *config)
 		return 1;
 	if (config->chip.three_line_pin)
 		return 3;
-	if (config->chip.model == SIM_KS0073 && config->rows == 4 && config->chips == 1)
+	if (sim_variants[config->chip.model].four_lines && config->rows == 4 && config->chips == 1)
 		return 4;
 	return 2;
 }

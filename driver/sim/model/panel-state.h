@@ -22,7 +22,9 @@ enum sim_line {
 	SIM_E2,
 	SIM_BACKLIGHT,
 	SIM_SUPPLY,
-	SIM_LINES
+	SIM_LINES,
+	SIM_RESET = SIM_LINES,	/* active low; only a chip with a serial interface has it */
+	SIM_SERIAL_LINES
 };
 
 #define SIM_DATA_LINES	0xffU
@@ -37,7 +39,7 @@ enum sim_start {
 
 enum sim_fault {
 	SIM_NO_FAULT,
-	SIM_EXTRA_PULSE,	/* the chip sees the cycle twice, busy or not */
+	SIM_EXTRA_PULSE,	/* the chip sees the cycle twice, or a serial byte shifted */
 	SIM_LOST_PULSE,
 	SIM_POWER_DIP,
 };
@@ -99,6 +101,8 @@ struct sim_panel {
 	struct sim_log *log;		/* optional; the caller sets it after init */
 	bool rw_tied_low;		/* the caller may set it while R/W is low */
 	u8 reads_low, reads_high;	/* data lines that read so, whatever the chip answers */
+	u16 stuck_lines, stuck_levels;	/* lines that are shorted to a rail */
+	u16 swapped_lines;		/* none, or two that are crossed on the way */
 
 	/* The rest is the model's own. */
 	struct sim_enable enable[SIM_MAX_CHIPS];
@@ -109,6 +113,7 @@ struct sim_panel {
 	bool powered, contending;
 	u64 address_settles_at, data_settles_at;
 	u64 address_held_until, data_held_until;
+	u64 reset_fell_at;
 };
 
 struct sim_glass {

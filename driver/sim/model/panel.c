@@ -15,6 +15,7 @@
 #define SIM_PULSE_NS		460
 #define SIM_CYCLE_NS		1200
 #define SIM_DATA_DELAY_NS	360
+#define SIM_RESET_NS		100000
 
 #define SIM_LOW_DATA_LINES	0x0fU
 #define SIM_ENABLE_LINES	(BIT(SIM_E) | BIT(SIM_E2))
@@ -60,20 +61,45 @@ int sim_panel_init(struct sim_panel *panel, const struct sim_panel_config *confi
 	return 0;
 }
 
+/* A set of lines as seen from the other end of the cable. */
+static u16 sim_cross(const struct sim_panel *panel, u16 lines)
+{
+	u16 high = lines & panel->swapped_lines;
+
+	return high && high != panel->swapped_lines ? lines ^ panel->swapped_lines : lines;
+}
+
+static u16 sim_short(const struct sim_panel *panel, u16 levels)
+{
+	return (levels & ~panel->stuck_lines) | panel->stuck_levels;
+}
+
+/* Turns @driven into the panel's view of it, and returns the levels at the panel's pins. */
+static u16 sim_through_cable(const struct sim_panel *panel, u16 levels, u16 *driven)
+{
+	*driven = sim_cross(panel, *driven);
+	if (panel->config.four_wires)
+		*driven &= ~SIM_LOW_DATA_LINES;
+	if (panel->config.chips == 1)
+		*driven &= ~BIT(SIM_E2);
+
+	return sim_short(panel, (sim_cross(panel, levels) & *driven) | (SIM_DATA_LINES & ~*driven));
+}
+
 void sim_panel_connect(struct sim_panel *panel, u16 levels, u16 driven)
 {
-	if (panel->config.four_wires)
-		driven &= ~SIM_LOW_DATA_LINES;
-	if (panel->config.chips == 1)
-		driven &= ~BIT(SIM_E2);
-
+	panel->levels = sim_through_cable(panel, levels, &driven);
 	panel->driven = driven;
-	panel->levels = (levels & driven) | (SIM_DATA_LINES & ~driven);
+}
+
+static bool sim_held_in_reset(const struct sim_panel *panel)
+{
+	return panel->driven & ~panel->levels & BIT(SIM_RESET);
 }
 
 void sim_panel_update_power(struct sim_panel *panel, u64 now)
 {
-	bool powered = panel->presence == SIM_PRESENT &&
+	bool powered = panel->presence == SIM_PRESENT && !sim_held_in_reset(panel) &&
 		       (!panel->config.switched_supply || panel->levels & BIT(SIM_SUPPLY));
 
 	if (powered == panel->powered)
@@ -103,11 +129,20 @@ static noinline void sim_end_unasked_read(struct sim_panel *panel, u64 now, unsi
 	sim_glass_end_read(panel, &uncounted, now, n, rs);
 }
 
+static void sim_execute_and_log(struct sim_panel *panel, u64 now, unsigned int n, bool rs, u8 byte)
+{
+	struct sim_log *log = panel->log;
+
+	sim_glass_execute(panel, &panel->count, now, n, rs, byte);
+	if (log)
+		log->entry[log->count++ % SIM_LOG_SIZE] =
+			(struct sim_log_entry) { now, n, rs, byte };
+}
+
 /* Chip @n acts on the end of a cycle, with the lines as they are. */
 static void sim_panel_strobe(struct sim_panel *panel, u64 now, unsigned int n)
 {
 	bool rs = panel->levels & BIT(SIM_RS);
-	struct sim_log *log = panel->log;
 	int byte;
 
 	if (!panel->powered)
@@ -122,13 +157,8 @@ static void sim_panel_strobe(struct sim_panel *panel, u64 now, unsigned int n)
 	}
 
 	byte = sim_chip_latch(&panel->chip[n], &panel->count, now, rs, panel->levels);
-	if (byte < 0)
-		return;
-
-	sim_glass_execute(panel, &panel->count, now, n, rs, byte);
-	if (log)
-		log->entry[log->count++ % SIM_LOG_SIZE] =
-			(struct sim_log_entry) { now, n, rs, byte };
+	if (byte >= 0)
+		sim_execute_and_log(panel, now, n, rs, byte);
 }
 
 /* Were a glitch lost to a busy chip, one after a whole byte would never do harm. */
@@ -169,23 +199,57 @@ void sim_panel_set_interface(struct sim_panel *panel, u64 now, enum sim_start st
 	}
 }
 
+/* Returns the fault that strikes this cycle. A power dip has then happened. */
+static enum sim_fault sim_count_cycle(struct sim_panel *panel, u64 now)
+{
+	enum sim_fault fault = panel->fault;
+
+	panel->count.e_cycles++;
+	if (!fault || --panel->fault_countdown)
+		return SIM_NO_FAULT;
+
+	panel->fault = SIM_NO_FAULT;
+	if (fault == SIM_POWER_DIP)
+		sim_panel_dip(panel, now);
+	return fault;
+}
+
+void sim_panel_receive(struct sim_panel *panel, u64 now, bool rs, u8 byte)
+{
+	enum sim_fault fault = sim_count_cycle(panel, now);
+
+	if (!panel->powered || fault == SIM_LOST_PULSE)
+		return;
+
+	/* An extra clock takes the first bit twice, and the last is left over. */
+	if (fault == SIM_EXTRA_PULSE)
+		byte = (byte & BIT(7)) | byte >> 1;
+
+	if (sim_chip_busy(&panel->chip[0], now))
+		panel->count.busy_writes++;
+	else
+		sim_execute_and_log(panel, now, 0, rs, byte);
+}
+
+static void sim_reset_line_moves(struct sim_panel *panel, u64 now)
+{
+	if (sim_held_in_reset(panel))
+		panel->reset_fell_at = now;
+	else
+		panel->count.pulse_width += now < panel->reset_fell_at + SIM_RESET_NS;
+	sim_panel_update_power(panel, now);
+}
+
 static void sim_enable_rises(struct sim_panel *panel, u64 now, unsigned int n)
 {
 	struct sim_enable *enable = &panel->enable[n];
 
-	panel->count.e_cycles++;
 	panel->count.address_setup += now < panel->address_settles_at;
 	panel->count.cycle_time += now < enable->may_rise_at;
 	enable->may_rise_at = now + SIM_CYCLE_NS;
 	enable->rose_at = now;
 	enable->timed = true;
-
-	if (panel->fault && !--panel->fault_countdown) {
-		enable->fault = panel->fault;
-		panel->fault = SIM_NO_FAULT;
-		if (enable->fault == SIM_POWER_DIP)
-			sim_panel_dip(panel, now);
-	}
+	enable->fault = sim_count_cycle(panel, now);
 }
 
 static void sim_enable_falls(struct sim_panel *panel, u64 now, unsigned int n)
@@ -223,14 +287,16 @@ static void sim_check_contention(struct sim_panel *panel)
 void sim_panel_drive(struct sim_panel *panel, u64 now, u16 levels, u16 driven)
 {
 	u16 old = panel->levels, address_lines = BIT(SIM_RS), changed;
+	bool was_held = sim_held_in_reset(panel);
 	unsigned int n;
 
+	levels = sim_through_cable(panel, levels, &driven);
 	for (n = 0; n < SIM_MAX_CHIPS; n++)
-		if (old & ~(levels & driven) & BIT(SIM_E + n))
+		if (old & ~levels & BIT(SIM_E + n))
 			sim_enable_falls(panel, now, n);
 
-	sim_panel_connect(panel, levels, driven);
-	levels = panel->levels;
+	panel->levels = levels;
+	panel->driven = driven;
 	changed = old ^ levels;
 
 	if (!panel->rw_tied_low)
@@ -253,6 +319,8 @@ void sim_panel_drive(struct sim_panel *panel, u64 now, u16 levels, u16 driven)
 		panel->count.early_backlights++;
 	if (changed & BIT(SIM_SUPPLY))
 		sim_panel_update_power(panel, now);
+	if (was_held != sim_held_in_reset(panel))
+		sim_reset_line_moves(panel, now);
 
 	for (n = 0; n < SIM_MAX_CHIPS; n++)
 		if (changed & levels & BIT(SIM_E + n))
@@ -282,7 +350,8 @@ u8 sim_panel_sample(struct sim_panel *panel, u64 now)
 		else
 			bus &= sim_answer(panel, now, n);
 	}
-	return (bus & ~panel->driven) | (panel->levels & panel->driven);
+	bus = (bus & ~panel->driven) | (panel->levels & panel->driven);
+	return sim_cross(panel, sim_short(panel, bus | (panel->levels & ~SIM_DATA_LINES)));
 }
 
 u64 sim_panel_violations(const struct sim_panel *panel)
@@ -291,7 +360,8 @@ u64 sim_panel_violations(const struct sim_panel *panel)
 
 	return count->busy_writes + count->busy_reads + count->stale_reads + count->bad_addresses +
 	       count->address_setup + count->data_setup + count->hold + count->pulse_width +
-	       count->cycle_time + count->early_samples + count->contention + count->forbidden;
+	       count->cycle_time + count->early_samples + count->contention + count->forbidden +
+	       count->bad_clocks + count->illegal_reads + count->keys_driven;
 }
 
 void sim_panel_reset_counters(struct sim_panel *panel, u64 now)

@@ -24,6 +24,9 @@ void sim_panel_drive(struct sim_panel *panel, u64 now, u16 levels, u16 driven);
 /* The same for lines that have been so since power-on: no edge is seen. */
 void sim_panel_connect(struct sim_panel *panel, u16 levels, u16 driven);
 
+/* A byte from a serial interface. It counts as one cycle, and a fault can strike it. */
+void sim_panel_receive(struct sim_panel *panel, u64 now, bool rs, u8 byte);
+
 /* What the host reads on D0-D7. */
 u8 sim_panel_sample(struct sim_panel *panel, u64 now);
 

@@ -4,6 +4,7 @@
 #include <linux/bits.h>
 #include <linux/string.h>
 
+#include "us2066.h"
 #include "variants.h"
 
 #define SIM_WS0010_SYNC_NIBBLES	5
@@ -91,10 +92,38 @@ static bool sim_st7036_instruction(struct sim_chip *chip, struct sim_counters *c
 	return true;
 }
 
+/* It has no second table and no three lines. Their bits are forbidden, and trim the oscillator. */
+static bool sim_st7032_instruction(struct sim_chip *chip, struct sim_counters *count,
+				   enum sim_opcode opcode, u8 byte)
+{
+	struct sim_registers *reg = &chip->reg;
+
+	if (opcode == SIM_OP_FUNCTION) {
+		count->forbidden += (byte & BIT(1)) || ((byte & BIT(3)) && (byte & BIT(2)));
+		byte &= ~BIT(1);
+	} else if (opcode == SIM_OP_SHIFT && reg->table) {
+		reg->trim = byte & 0x07;
+		byte &= ~0x07;
+	}
+	return sim_st7036_instruction(chip, count, opcode, byte);
+}
+
 static bool sim_st7036_energised(const struct sim_chip *chip)
 {
 	return chip->reg.follower &&
 	       chip->reg.booster == (chip->config.supply_mv < SIM_ST7036_BOOST_BELOW_MV);
+}
+
+/* Its function set has no bit for the width of a bus. */
+static bool sim_aip31068_instruction(struct sim_chip *chip, struct sim_counters *count,
+				     enum sim_opcode opcode, u8 byte)
+{
+	if (opcode != SIM_OP_FUNCTION)
+		return false;
+
+	chip->reg.two_line = byte & BIT(3);
+	chip->reg.tall_font = !chip->reg.two_line && (byte & BIT(2));
+	return true;
 }
 
 /* Page 18. */
@@ -186,6 +215,7 @@ const struct sim_variant sim_variants[SIM_MODELS] = {
 		.name = "ks0073",
 		.osc_hz = 270000,
 		.power_on_ms = 20,
+		.four_lines = true,
 		.instruction = sim_ks0073_instruction,
 	},
 	[SIM_ST7036] = {
@@ -207,5 +237,30 @@ const struct sim_variant sim_variants[SIM_MODELS] = {
 		.instruction = sim_ws0010_instruction,
 		.strobe = sim_ws0010_strobe,
 		.energised = sim_ws0010_energised,
+	},
+	[SIM_ST7032] = {
+		.name = "st7032",
+		.osc_hz = 380000,
+		.power_on_ms = 40,
+		.no_tadd = true,
+		.instruction = sim_st7032_instruction,
+		.energised = sim_st7036_energised,
+	},
+	[SIM_AIP31068] = {
+		.name = "aip31068",
+		.osc_hz = 270000,
+		.power_on_ms = 15,
+		.instruction = sim_aip31068_instruction,
+	},
+	[SIM_US2066] = {
+		.name = "us2066",
+		.osc_hz = 270000,
+		.power_on_ms = 10,
+		.four_lines = true,
+		.no_tadd = true,
+		.reset = sim_us2066_reset,
+		.instruction = sim_us2066_instruction,
+		.data = sim_us2066_data,
+		.energised = sim_us2066_energised,
 	},
 };

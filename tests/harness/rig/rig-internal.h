@@ -17,9 +17,33 @@ char *rig_load(const char *path, size_t *size);
 /* Frees @memory 16 calls later. */
 void *rig_keep(void *memory);
 
-static inline bool rig_on_i2c(const struct rig *rig)
+/* What differs between the members of enum rig_bus. */
+struct rig_bus_type {
+	const char *sim_bus;	/* "gpio", "backpack" or "spi", as in the simulator's compatible */
+	const char *device;	/* sim,device */
+	const char *pins;	/* the expander's usual wiring */
+	const char *bus;	/* the display's bus and driver in sysfs */
+	const char *driver;
+	const char *gpio_chip;	/* the compatible of the kernel's driver for the expander */
+};
+
+extern const struct rig_bus_type rig_buses[RIG_BUSES];
+
+/* Whether the display's overlay adds a node inside the simulator's. */
+static inline bool rig_is_serial(const struct rig_config *config)
 {
-	return rig->config.bus == RIG_BACKPACK || rig->config.bus == RIG_EXPANDER_GPIO;
+	return rig_buses[config->bus].device;
+}
+
+static inline bool rig_on_spi(const struct rig_config *config)
+{
+	return config->bus >= RIG_SPI;
+}
+
+/* Whether the display itself is a client of the serial bus. */
+static inline bool rig_is_client(const struct rig_config *config)
+{
+	return rig_is_serial(config) && !rig_buses[config->bus].gpio_chip;
 }
 
 /* Each returns a descriptor. Closing it removes the overlay. */

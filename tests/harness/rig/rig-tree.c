@@ -16,8 +16,8 @@
 
 #include "rig-internal.h"
 
-#define USUAL_PINS	"SWEB4567"
 #define SUPPLY_LINE	13
+#define RESET_LINE	14
 
 struct source {
 	FILE *out;
@@ -92,6 +92,7 @@ static void put_flag(FILE *out, const char *name, bool value)
 int rig_apply_sim_node(const struct rig *rig)
 {
 	const struct rig_config *config = &rig->config;
+	const struct rig_bus_type *type = &rig_buses[config->bus];
 	struct source source;
 	FILE *out = source_begin(&source);
 
@@ -106,15 +107,19 @@ int rig_apply_sim_node(const struct rig *rig)
 	put_flag(out, "sim,split-row", config->split);
 	put_flag(out, "sim,switched-supply", config->switched_supply);
 
-	if (rig_on_i2c(rig)) {
-		fputs("compatible = \"lcd44780-sim-backpack\";\n", out);
-		fputs("#address-cells = <1>;\n#size-cells = <0>;\n", out);
+	fprintf(out, "compatible = \"lcd44780-sim-%s\";\n", type->sim_bus);
+	if (!type->pins)
+		fputs("gpio-controller;\n#gpio-cells = <2>;\n", out);
+	else
 		fprintf(out, "sim,pins = \"%s\";\n", config->pins);
-		put_unless(out, "sim,address", config->address, 0x27);
+
+	if (rig_is_serial(config)) {
+		fputs("#address-cells = <1>;\n#size-cells = <0>;\n", out);
+		if (strcmp(type->device, "pcf8574"))
+			fprintf(out, "sim,device = \"%s\";\n", type->device);
+		put_unless(out, "sim,address", config->address, rig_on_spi(config) ? 0 : 0x27);
 		put_unless(out, "clock-frequency", config->i2c_hz, 0);
 	} else {
-		fputs("compatible = \"lcd44780-sim-gpio\";\n", out);
-		fputs("gpio-controller;\n#gpio-cells = <2>;\n", out);
 		put_unless(out, "sim,data-lines", config->width, 8);
 		put_flag(out, "sim,can-sleep", config->bus == RIG_SLEEPING_GPIO);
 		if (config->active_low)
@@ -170,10 +175,9 @@ static void put_ports(FILE *out, const struct rig_config *config, const char *na
 	fputs(">;\n", out);
 }
 
-static void put_backpack_wiring(FILE *out, const struct rig_config *config)
+static void put_expander_wiring(FILE *out, const struct rig_config *config)
 {
-	put_number(out, "reg", config->address);
-	if (!strcmp(config->pins, USUAL_PINS))
+	if (!strcmp(config->pins, rig_buses[config->bus].pins))
 		return;
 
 	put_ports(out, config, "hit,data-pins", "4567");
@@ -181,20 +185,22 @@ static void put_backpack_wiring(FILE *out, const struct rig_config *config)
 	put_ports(out, config, "hit,rw-pin", "W");
 	put_ports(out, config, "hit,enable-pins", config->enables == 2 ? "EF" : "E");
 	put_ports(out, config, "hit,backlight-pin", "B");
-	put_flag(out, "hit,backlight-active-low", strchr(config->pins, 'b'));
+	put_ports(out, config, "hit,backlight-color-pins", "rgu");
+	put_flag(out, "hit,backlight-active-low", strpbrk(config->pins, "br"));
 }
 
 static void put_gpios(FILE *out, const struct rig_config *config, const char *name,
 		      const char *signals)
 {
 	static const char lines[] = "01234567SWEFB";
+	bool on_expander = rig_buses[config->bus].gpio_chip;
 
-	if (config->bus == RIG_EXPANDER_GPIO && port_of(config, *signals) < 0)
+	if (on_expander && port_of(config, *signals) < 0)
 		return;
 
 	fprintf(out, "%s = <", name);
 	for (; *signals; signals++) {
-		if (config->bus == RIG_EXPANDER_GPIO)
+		if (on_expander)
 			fprintf(out, " &expander %d %d", port_of(config, *signals),
 				*signals == 'B' && strchr(config->pins, 'b'));
 		else
@@ -215,30 +221,63 @@ static void put_gpio_wiring(FILE *out, const struct rig_config *config)
 		put_gpios(out, config, "backlight-gpios", "B");
 }
 
+static void put_client_wiring(FILE *out, const struct rig_config *config)
+{
+	put_number(out, "reg", config->address);
+	if (rig_on_spi(config))
+		put_number(out, "spi-max-frequency", config->spi_hz);
+	if (rig_buses[config->bus].pins) {
+		put_expander_wiring(out, config);
+		return;
+	}
+
+	if (config->bus == RIG_SPI)
+		put_gpios(out, config, "rs-gpios", "S");
+	if (!config->no_backlight)
+		put_gpios(out, config, "backlight-gpios", "B");
+	if (config->reset)
+		fprintf(out, "reset-gpios = <&sim %d 1>;\n", RESET_LINE);
+}
+
+static const char *vendor(const char *chip)
+{
+	static const char * const vendors[][2] = {
+		{ "aip", "icore" }, { "ks", "samsung" }, { "st", "sitronix" },
+		{ "us", "wisechip" }, { "ws", "winstar" },
+	};
+
+	for (size_t i = 0; i < sizeof(vendors) / sizeof(*vendors); i++)
+		if (!strncmp(chip, vendors[i][0], strlen(vendors[i][0])))
+			return vendors[i][1];
+	return "hit";
+}
+
 static void put_compatible(FILE *out, const struct rig_config *config)
 {
-	const char *chip = config->chip, *suffix = config->bus == RIG_BACKPACK ? "-pcf8574" : "";
+	const struct rig_bus_type *type = &rig_buses[config->bus];
+	bool behind_expander = rig_is_client(config) && type->pins;
+	const char *chip = config->chip;
 
-	if (config->compatible)
+	if (config->compatible) {
 		fprintf(out, "compatible = \"%s\";\n", config->compatible);
-	else if (!strcmp(chip, "hd44780a") && !*suffix && !config->kernel_driver)
-		fputs("compatible = \"hit,hd44780a\";\n", out);
-	else if (!strncmp(chip, "hd44780", 7))
-		fprintf(out, "compatible = \"hit,hd44780%s\";\n",
-			*suffix || config->kernel_driver ? suffix : "u");
-	else
-		fprintf(out, "compatible = \"%s,%s%s\";\n",
-			!strcmp(chip, "ks0073") ? "samsung" :
-			!strcmp(chip, "st7036") ? "sitronix" : "winstar", chip, suffix);
+		return;
+	}
+
+	if (!strncmp(chip, "hd44780", 7) && (behind_expander || config->kernel_driver))
+		chip = "hd44780";
+	else if (!strcmp(chip, "hd44780"))
+		chip = "hd44780u";
+	fprintf(out, "compatible = \"%s,%s%s%s\";\n", vendor(chip), chip, behind_expander ? "-" : "",
+		behind_expander ? type->device : "");
 }
 
 static void put_display(FILE *out, const struct rig *rig)
 {
 	const struct rig_config *config = &rig->config;
 
-	if (config->bus == RIG_BACKPACK) {
+	if (rig_is_client(config)) {
 		fprintf(out, "&{/%s} { display: display@%x {\n", rig->sim, config->address);
-		put_backpack_wiring(out, config);
+		put_client_wiring(out, config);
 	} else {
 		fprintf(out, "&{/} { display: display%d {\n", rig->id);
 		put_gpio_wiring(out, config);
@@ -251,7 +290,7 @@ static void put_display(FILE *out, const struct rig *rig)
 	put_flag(out, "hit,split-row", config->split);
 	put_unless(out, "clock-frequency", config->clock_hz, 0);
 	put_unless(out, "hit,refresh-interval-ms", config->refresh_ms, RIG_DEFAULT);
-	if (!strcmp(config->chip, "st7036"))
+	if (!strcmp(vendor(config->chip), "sitronix"))
 		put_number(out, "sitronix,vdd-microvolt", config->supply_mv * 1000);
 	if (config->switched_supply)
 		fputs("vdd-supply = <&rig_vdd>;\n", out);
@@ -265,10 +304,10 @@ int rig_apply_display(const struct rig *rig)
 	struct source draft, source;
 	FILE *out = open_memstream(&draft.text, &draft.size);
 
-	if (config->bus == RIG_EXPANDER_GPIO) {
+	if (rig_buses[config->bus].gpio_chip) {
 		fprintf(out, "&{/%s} { expander: gpio@%x {\n", rig->sim, config->address);
 		put_number(out, "reg", config->address);
-		fputs("compatible = \"nxp,pcf8574\";\n", out);
+		fprintf(out, "compatible = \"%s\";\n", rig_buses[config->bus].gpio_chip);
 		fputs("gpio-controller;\n#gpio-cells = <2>;\n}; };\n", out);
 	}
 	if (config->switched_supply) {

@@ -17,6 +17,22 @@
 #define PROBE_WAIT_MS	2048
 #define AUTOPROBE	"/sys/bus/platform/drivers_autoprobe"
 
+const struct rig_bus_type rig_buses[RIG_BUSES] = {
+	[RIG_GPIO] = { "gpio", NULL, NULL, "platform", "lcd44780-gpio" },
+	[RIG_SLEEPING_GPIO] = { "gpio", NULL, NULL, "platform", "lcd44780-gpio" },
+	[RIG_BACKPACK] = { "backpack", "pcf8574", "SWEB4567", "i2c", "lcd44780-pcf8574" },
+	[RIG_EXPANDER_GPIO] = { "backpack", "pcf8574", "SWEB4567", "platform", "lcd44780-gpio",
+				"nxp,pcf8574" },
+	[RIG_CONTROL_BYTE] = { "backpack", "control-byte", NULL, "i2c", "lcd44780-i2c" },
+	[RIG_MCP23008] = { "backpack", "mcp23008", "-SE4567B", "i2c", "lcd44780-mcp230xx" },
+	[RIG_MCP23008_GPIO] = { "backpack", "mcp23008", "-SE4567B", "platform", "lcd44780-gpio",
+				"microchip,mcp23008" },
+	[RIG_MCP23017] = { "backpack", "mcp23017", "KKKKK-rgu7654EWS", "i2c", "lcd44780-mcp230xx" },
+	[RIG_SPI] = { "spi", "bytes", NULL, "spi", "lcd44780-spi" },
+	[RIG_MCP23S17] = { "spi", "mcp23s17", "KKKKKKKK4567EWSB", "spi", "lcd44780-mcp23s17" },
+	[RIG_74HC595] = { "spi", "74hc595", "-SE7654B", "spi", "lcd44780-74hc595" },
+};
+
 static bool taken[MAX_RIGS];
 
 static void fill_in_defaults(struct rig_config *config)
@@ -27,8 +43,10 @@ static void fill_in_defaults(struct rig_config *config)
 	config->enables = config->enables ?: (config->rows * config->cols > 80 ? 2 : 1);
 	config->chip = config->chip ?: "hd44780";
 	config->supply_mv = config->supply_mv ?: 5000;
-	config->address = config->address ?: 0x27;
-	config->pins = config->pins ?: (config->enables == 2 ? "SFEB4567" : "SWEB4567");
+	config->spi_hz = config->spi_hz ?: 1000000;
+	config->address = config->address ?: (rig_on_spi(config) ? 0 : 0x27);
+	config->pins = config->pins ?: (config->enables == 2 ? "SFEB4567" :
+							       rig_buses[config->bus].pins);
 }
 
 struct rig *rig_new(const struct rig_config *config)
@@ -88,10 +106,10 @@ void rig_add_sim(struct rig *rig)
 		rig_die("the simulator did not probe:\n%s", rig_kmsg());
 }
 
-/* An I2C display lies inside the simulator's node, so the later overlay has to go first. */
+/* A serial display lies inside the simulator's node, so the later overlay has to go first. */
 void rig_remove_sim(struct rig *rig)
 {
-	if (rig_on_i2c(rig) && rig->enable_overlay >= 0 &&
+	if (rig_is_serial(&rig->config) && rig->enable_overlay >= 0 &&
 	    rig->display_overlay > rig->enable_overlay)
 		drop(&rig->display_overlay);
 	drop(&rig->enable_overlay);
@@ -100,7 +118,7 @@ void rig_remove_sim(struct rig *rig)
 
 void rig_remove_display(struct rig *rig)
 {
-	if (rig_on_i2c(rig) && rig->display_overlay >= 0 &&
+	if (rig_is_serial(&rig->config) && rig->display_overlay >= 0 &&
 	    rig->enable_overlay > rig->display_overlay)
 		drop(&rig->enable_overlay);
 	drop(&rig->display_overlay);
@@ -109,14 +127,14 @@ void rig_remove_display(struct rig *rig)
 
 static const char *bus_name(const struct rig *rig)
 {
-	return rig->config.bus == RIG_BACKPACK ? "i2c" : "platform";
+	return rig_buses[rig->config.bus].bus;
 }
 
 static const char *driver_name(const struct rig *rig)
 {
 	if (rig->config.kernel_driver)
 		return "hd44780";
-	return rig->config.bus == RIG_BACKPACK ? "lcd44780-pcf8574" : "lcd44780-gpio";
+	return rig_buses[rig->config.bus].driver;
 }
 
 /* Copies the last part of the first path that matches. */
@@ -133,8 +151,12 @@ static bool find(const char *pattern, char *name, size_t size)
 
 static bool find_device(struct rig *rig)
 {
-	if (rig->config.bus == RIG_BACKPACK)
-		return find(RIG_PATH("/sys/bus/platform/devices/%s/i2c-*/*-00??", rig->sim),
+	if (rig_on_spi(&rig->config))
+		return find(RIG_PATH("/sys/bus/platform/devices/%s/spi_master/*/spi*.?", rig->sim),
+			    rig->device, sizeof(rig->device));
+	if (rig_is_client(&rig->config))
+		return find(RIG_PATH("/sys/bus/platform/devices/%s/i2c-*/*-%04x", rig->sim,
+				     rig->config.address),
 			    rig->device, sizeof(rig->device));
 
 	snprintf(rig->device, sizeof(rig->device), "display%d", rig->id);

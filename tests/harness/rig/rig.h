@@ -30,6 +30,14 @@ enum rig_bus {
 	RIG_SLEEPING_GPIO,
 	RIG_BACKPACK,		/* lcd44780-pcf8574 */
 	RIG_EXPANDER_GPIO,	/* the same backpack, through gpio-pcf857x */
+	RIG_CONTROL_BYTE,	/* the chip's own I2C */
+	RIG_MCP23008,		/* each expander is wired as on its commonest board */
+	RIG_MCP23008_GPIO,	/* the same, through pinctrl-mcp23s08 */
+	RIG_MCP23017,
+	RIG_SPI,		/* the chip's own SPI */
+	RIG_MCP23S17,
+	RIG_74HC595,
+	RIG_BUSES
 };
 
 /* Zero in any field gives the value in its comment. */
@@ -44,34 +52,30 @@ struct rig_config {
 	int enables;		/* 1, or 2 if there are over 80 cells */
 	bool split;		/* hit,split-row */
 	bool switched_supply;	/* a regulator-fixed on the supply line, as vdd-supply */
+	bool reset;		/* a chip with a serial interface has reset-gpios */
 
-	const char *chip;	/* "hd44780"; or hd44780a, ks0073, st7036, ws0010 */
+	const char *chip;	/* "hd44780", or any other sim,chip */
 	const char *compatible;	/* the one for that chip and bus */
 	int osc_hz;		/* the chip's real oscillator: its nominal one */
 	int clock_hz;		/* the display's clock-frequency: none */
 	int refresh_ms;		/* hit,refresh-interval-ms: 0; RIG_DEFAULT for none */
-	int supply_mv;		/* 5000; the ST7036 gets sitronix,vdd-microvolt */
+	int supply_mv;		/* 5000; a Sitronix chip gets sitronix,vdd-microvolt */
 	bool kernel_driver;	/* bind the kernel's hd44780, and open /dev/lcd */
 
 	int i2c_hz;		/* 100000 */
-	int address;		/* 0x27 */
+	int spi_hz;		/* 1000000 */
+	int address;		/* 0x27; on SPI, chip select 0 */
 	/*
-	 * What is on P0 to P7, for both nodes: 4-7 data, S RS, W R/W, E and F the
-	 * enables, B backlight (b if active low), - nothing. "SWEB4567", or
-	 * "SFEB4567" with two enables.
+	 * What is on the expander's pins, for both nodes, as in sim,pins. The usual
+	 * board's, or "SFEB4567" for a PCF8574 with two enables.
 	 */
 	const char *pins;
 
 	/*
 	 * More device tree source. In display_dt and root_dt, &sim is the simulator
-	 * (lines: 0-7 data, 8 RS, 9 R/W, 10 E, 11 E2, 12 backlight, 13 supply).
+	 * (lines: 0-7 data, 8 RS, 9 R/W, 10 E, 11 E2, 12 backlight, 13 supply, 14 reset).
 	 * display_dt may set a property again, or say "/delete-property/ rs-gpios;".
-	 * So may sim_dt, which takes: sim,start = "8-bit" | "4-bit" | "mid-byte";
-	 * sim,start-nibble; sim,commands = "absent 1", ...; sim,clear-us;
-	 * sim,clear-keeps-address; sim,row-addresses; sim,row-controllers;
-	 * sim,max-write-length; sim,smbus = "byte" | "i2c-block"; sim,address;
-	 * sim,loses-power-in-suspend; sim,shutdown-delay-ms; sim,counter-runs-on;
-	 * sim,bus-hz; sim,latency-us; sim,secret-write-length.
+	 * So may sim_dt, for any property that Documentation/simulator.md lists.
 	 */
 	const char *display_dt;
 	const char *sim_dt;
