@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Every chip and layout passes the same tests, on GPIO lines and behind a
- * backpack. A bind is slow under emulation, so each panel takes all of them in turn.
+ * Every chip and layout passes the same tests, on each bus that can carry it.
+ * A bind is slow under emulation, so each panel takes all of them in turn.
  */
 
+#include <errno.h>
 #include <linux/lcd44780.h>
 #include <sys/ioctl.h>
 
@@ -91,6 +92,55 @@ FIXTURE_VARIANT_ADD(panel, ws0010_20x2) {
 	{ .chip = "ws0010", .cols = 20, .width = 8, .readable = true }, { 0x00, 0x40 }, 2
 };
 
+FIXTURE(module) {};
+FIXTURE_SETUP(module) {}
+FIXTURE_TEARDOWN(module) {}
+
+/* Panels that come with their bus. Each has the fastest clock and the slowest oscillator. */
+FIXTURE_VARIANT(module) {
+	struct rig_config config;
+	int addresses[4];
+	int lines;
+};
+
+#define MODULE(name, ...)	FIXTURE_VARIANT_ADD(module, name) { __VA_ARGS__ }
+#define TWO_LINES		{ 0x00, 0x40 }, 2
+#define SITRONIX(number)	.chip = "st" #number, .osc_hz = 350000
+#define CLONE			.osc_hz = 140000
+#define ON_SPI			.bus = RIG_SPI, .spi_hz = 10000000
+#define ON_I2C(hz)		.bus = RIG_CONTROL_BYTE, .i2c_hz = (hz)
+
+MODULE(spi_st7036_081, { ON_SPI, SITRONIX(7036), .rows = 1, .cols = 8 }, { 0x00 }, 1);
+MODULE(spi_st7036_163, { ON_SPI, SITRONIX(7036), .rows = 3, .supply_mv = 3300, .reset = true },
+       { 0x00, 0x10, 0x20 }, 3);
+MODULE(spi_st7032, { ON_SPI, SITRONIX(7032) }, TWO_LINES);
+MODULE(i2c_st7032, { ON_I2C(400000), SITRONIX(7032), .cols = 8, .supply_mv = 3300 }, TWO_LINES);
+MODULE(i2c_st7036, { ON_I2C(400000), SITRONIX(7036), .cols = 20, .reset = true }, TWO_LINES);
+MODULE(i2c_aip31068, { ON_I2C(400000), .chip = "aip31068", .osc_hz = 190000 }, TWO_LINES);
+MODULE(i2c_aip31068_100k, { ON_I2C(100000), .chip = "aip31068", .osc_hz = 190000 }, TWO_LINES);
+MODULE(i2c_aip31068_unstated, { ON_I2C(0), .chip = "aip31068", .osc_hz = 190000,
+				.sim_dt = "sim,bus-hz = <400000>;" }, TWO_LINES);
+MODULE(i2c_st7032_smbus, { ON_I2C(0), SITRONIX(7032), .sim_dt = "sim,smbus = \"byte-data\";" },
+       TWO_LINES);
+MODULE(i2c_us2066_16x2, { ON_I2C(400000), .chip = "us2066" }, TWO_LINES);
+MODULE(i2c_us2066_20x4, { ON_I2C(100000), .chip = "us2066", .rows = 4, .cols = 20, .reset = true },
+       { 0x00, 0x20, 0x40, 0x60 }, 4);
+MODULE(mcp23008, { .bus = RIG_MCP23008, .i2c_hz = 1000000, CLONE }, TWO_LINES);
+MODULE(mcp23008_smbus, { .bus = RIG_MCP23008, .sim_dt = "sim,smbus = \"byte-data\";" }, TWO_LINES);
+MODULE(mcp23008_other_pins, { .bus = RIG_MCP23008, .pins = "4567SWEb", .rows = 4, .cols = 20 },
+       { 0x00, 0x40, 0x14, 0x54 }, 2);
+MODULE(mcp23017, { .bus = RIG_MCP23017, .i2c_hz = 400000, CLONE }, TWO_LINES);
+MODULE(mcp23017_40x4, { .bus = RIG_MCP23017, .i2c_hz = 400000, .pins = "SFE-4567B-------",
+			.rows = 4, .cols = 40 }, { 0x00, 0x40, SECOND, SECOND | 0x40 }, 2);
+MODULE(mcp23s17, { .bus = RIG_MCP23S17, .spi_hz = 10000000, CLONE }, TWO_LINES);
+MODULE(mcp23s17_no_miso, { .bus = RIG_MCP23S17, .sim_dt = "sim,no-miso;" }, TWO_LINES);
+MODULE(hc595, { .bus = RIG_74HC595, .spi_hz = 50000000, CLONE }, TWO_LINES);
+
+static bool takes_bytes(const struct rig *rig)
+{
+	return rig->config.bus == RIG_SPI || rig->config.bus == RIG_CONTROL_BYTE;
+}
+
 /* Card 0 after a shift: each row is a window on its line, which is a ring. */
 static const char *shifted_card(const struct rig *rig, const int *addresses, int lines, int left)
 {
@@ -112,26 +162,6 @@ static const char *shifted_card(const struct rig *rig, const int *addresses, int
 		*at++ = '|';
 	}
 	return rig_format("%.*s", (int)(at - glass - 1), glass);
-}
-
-/* The simulator's state, less what changes with no effect on the glass. */
-static const char *settings(struct rig *rig)
-{
-	static const char * const passing[] = {
-		"levels", "driven", "port", "busy", "address", "in_cgram",
-	};
-	char *rest = strdupa(rig_snapshot(rig, "state"));
-	char *line, *kept = strdupa(rest), *end = kept;
-
-	while ((line = strsep(&rest, "\n"))) {
-		bool lasting = true;
-
-		for (size_t i = 0; i < ARRAY_SIZE(passing); i++)
-			lasting &= !strstr(line, passing[i]);
-		if (lasting && *line)
-			end += sprintf(end, "%s,", line);
-	}
-	return rig_format("%s", kept);
 }
 
 static const char *cursors(struct rig *rig)
@@ -205,24 +235,25 @@ static void check_modes(struct __test_metadata *_metadata, struct rig *rig, cons
 static void check_repairs(struct __test_metadata *_metadata, struct rig *rig)
 {
 	static const char * const faults[][8] = {
-		{ "instruction 0x18", "instruction 0x05", "instruction 0x0b", "scramble-cgram",
-		  "extra-pulse" },
-		/* The wrong lines, font or table of instructions; then half a byte. */
-		{ "instruction 0x01", "instruction 0x25", "instruction 0x08", "instruction 0x60",
-		  "mid-byte 0" },
+		{ "instruction 0x18", "instruction 0x05", "instruction 0x0b", "scramble-cgram" },
+		/* The wrong lines, font or table of instructions. */
+		{ "instruction 0x01", "instruction 0x25", "instruction 0x08", "instruction 0x60" },
 		{ "power-dip" },
 	};
-	const char *glass = strdupa(rig_glass(rig)), *healthy = strdupa(settings(rig));
+	static const char * const out_of_step[ARRAY_SIZE(faults)] = { "extra-pulse", "mid-byte 0" };
+	const char *glass = strdupa(rig_glass(rig)), *healthy = strdupa(rig_settings(rig));
 
 	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
 		for (const char * const *fault = faults[i]; *fault; fault++)
 			rig_control(rig, "%s", *fault);
+		if (out_of_step[i] && !takes_bytes(rig))
+			rig_control(rig, "%s", out_of_step[i]);
 		EXPECT_STRNE(glass, rig_glass(rig));
 		rig_sleep_ms(600);
 
 		EXPECT_EQ(0, ioctl(rig->fd, LCD44780_REPAIR));
 		EXPECT_STREQ(glass, rig_glass(rig));
-		EXPECT_STREQ(healthy, settings(rig));
+		EXPECT_STREQ(healthy, rig_settings(rig));
 		expect_arrows(_metadata, rig);
 
 		/* The cursor is hidden first, and a chip out of step runs half of that byte. */
@@ -235,15 +266,22 @@ static void check_repairs(struct __test_metadata *_metadata, struct rig *rig)
 
 static void check_restarts(struct __test_metadata *_metadata, struct rig *rig, const char *fresh)
 {
-	static const char * const states[] = { "mid-byte 0", "mid-byte 3", "8-bit" };
+	static const char * const with_strobes[] = { "mid-byte 0", "mid-byte 3", "8-bit" };
+	/* A US2066 is left awaiting data, in its OLED table, and in its extended one. */
+	static const char * const with_bytes[] = {
+		"instruction 0x72", "instruction 0x79", "instruction 0x09",
+	};
+	const char * const *states = takes_bytes(rig) ? with_bytes : with_strobes;
 
-	for (size_t i = 0; i < ARRAY_SIZE(states); i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(with_strobes); i++) {
 		rig_unbind(rig);
 		rig_control(rig, "instruction 0x18");
 		rig_control(rig, "instruction 0x2d");
+		if (takes_bytes(rig))
+			rig_control(rig, "instruction 0x3a");
 		rig_control(rig, "%s", states[i]);
 		ASSERT_EQ(0, rig_bind(rig));
-		EXPECT_STREQ(fresh, settings(rig));
+		EXPECT_STREQ(fresh, rig_settings(rig));
 		EXPECT_EQ(rig->config.rows - 1, strlen(rig_glass(rig)));
 		rig_print(rig, "\e[99Hagain");
 		EXPECT_STREQ("again", rig_text(rig, rig->config.rows - 1));
@@ -256,7 +294,7 @@ static void check_restarts(struct __test_metadata *_metadata, struct rig *rig, c
 static void check_all(struct __test_metadata *_metadata, struct rig *rig, const int *addresses,
 		      int lines)
 {
-	const char *fresh = strdupa(settings(rig));
+	const char *fresh = strdupa(rig_settings(rig));
 
 	check_cells(_metadata, rig, addresses, lines);
 	check_modes(_metadata, rig, addresses, lines);
@@ -280,6 +318,18 @@ TEST_F(panel, behind_a_backpack)
 	/* A second enable takes the pin of R/W. */
 	config.readable = !config.readable && config.enables != 2;
 	check_all(_metadata, rig_up(&config), variant->addresses, variant->lines);
+}
+
+TEST_F(module, on_its_bus)
+{
+	struct rig *rig = rig_up(&variant->config);
+
+	check_all(_metadata, rig, variant->addresses, variant->lines);
+	EXPECT_EQ(0, rig_counter(rig, "rw_highs"));
+
+	rig_unbind(rig);
+	EXPECT_EQ(-ENODEV, RIG_WRITE(rig, "late"));
+	EXPECT_STREQ("again", rig_text(rig, rig->config.rows - 1));
 }
 
 TEST_HARNESS_MAIN

@@ -7,5 +7,5 @@
 # or regulators to wait for.
 . "$(dirname "$0")/../harness/guest.sh"
 
-guest_test panels bench panels-{probe,backpack,family,chips} \
+guest_test panels bench panels-{probe,backpack,family,chips,serial,boards} \
 	'panels-refusals -T phandles_that_lead_nowhere'

@@ -127,6 +127,59 @@ TEST(backpack_pins)
 	expect_refusals(_metadata, RIG_NEW(.bus = RIG_BACKPACK), trees, ARRAY_SIZE(trees));
 }
 
+TEST(on_spi)
+{
+	static const struct bad_tree trees[] = {
+		{ "rs-gpios", "/delete-property/ rs-gpios;" },
+		{ "rs-gpios", "reset-gpios = <&sim 8 1>;" },
+		{ "backlight-gpios", "reset-gpios = <&sim 14 1>; backlight-gpios = <&sim 14 0>;" },
+		{ "sitronix,vdd-microvolt", "/delete-property/ sitronix,vdd-microvolt;" },
+		{ "sitronix,bias", "sitronix,bias = <3>;" },
+		{ "sitronix,booster", "sitronix,booster = <2>;" },
+		{ "sitronix,follower-gain", "sitronix,follower-gain = <8>;" },
+		{ "display-width-chars", SIZE(40, 4) },
+	};
+
+	expect_refusals(_metadata, RIG_NEW(.bus = RIG_SPI, .chip = "st7036", .no_backlight = true),
+			trees, ARRAY_SIZE(trees));
+}
+
+TEST(with_a_control_byte)
+{
+	static const struct bad_tree trees[] = {
+		{ "wisechip,brightness", "wisechip,brightness = <256>;" },
+		{ "hit,character-rom", "hit,character-rom = \"a02\";" },
+		{ "display-width-chars", "display-width-chars = <41>;" },
+	};
+
+	expect_refusals(_metadata, RIG_NEW(.bus = RIG_CONTROL_BYTE, .chip = "us2066"), trees,
+			ARRAY_SIZE(trees));
+}
+
+TEST(expander_with_two_ports)
+{
+	static const struct bad_tree trees[] = {
+		{ "hit,rs-pin", "hit,rs-pin = <16>;" },
+		{ "hit,rs-pin", "hit,rs-pin = <5>;" },
+		{ "hit,backlight-color-pins", "hit,backlight-color-pins = <6 7>;" },
+		{ "hit,key-pins", "hit,rs-pin = <15>; hit,key-pins = <15>;" },
+		{ "linux,keycodes", "hit,key-pins = <0 1>;" },
+		{ "linux,keycodes", "linux,keycodes = <1 2 3 4 0x300>;" },
+	};
+
+	expect_refusals(_metadata, RIG_NEW(.bus = RIG_MCP23017), trees, ARRAY_SIZE(trees));
+}
+
+TEST(shift_register)
+{
+	static const struct bad_tree trees[] = {
+		{ "hit,key-pins", "hit,key-pins = <0>; linux,keycodes = <1>;" },
+		{ "hit,backlight-pin", "hit,backlight-pin = <8>;" },
+	};
+
+	expect_refusals(_metadata, RIG_NEW(.bus = RIG_74HC595), trees, ARRAY_SIZE(trees));
+}
+
 /* The kernel takes these for suppliers that may yet come, so the reason is in debugfs. */
 TEST(phandles_that_lead_nowhere)
 {

@@ -138,6 +138,25 @@ const char *rig_snapshot(struct rig *rig, const char *file)
 	return rig_read_file(SIM_FILE(rig, file));
 }
 
+const char *rig_settings(struct rig *rig)
+{
+	static const char * const passing[] = {
+		"levels", "driven", "port", "busy", "address", "in_cgram",
+	};
+	char *rest = strdupa(rig_snapshot(rig, "state"));
+	char *line, *kept = strdupa(rest), *end = kept;
+
+	while ((line = strsep(&rest, "\n"))) {
+		bool lasting = *line;
+
+		for (size_t i = 0; i < sizeof(passing) / sizeof(*passing); i++)
+			lasting &= !strstr(line, passing[i]);
+		if (lasting)
+			end += sprintf(end, "%s,", line);
+	}
+	return rig_format("%s", kept);
+}
+
 void rig_reset(struct rig *rig)
 {
 	rig_control(rig, "reset-counters");

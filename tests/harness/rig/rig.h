@@ -154,6 +154,8 @@ long long rig_counter(struct rig *rig, const char *name);
 long long rig_violations(struct rig *rig);
 /* The whole of one of the simulator's files, to look at many things at one instant. */
 const char *rig_snapshot(struct rig *rig, const char *file);
+/* The whole state on one line, less what changes with no effect on the glass. */
+const char *rig_settings(struct rig *rig);
 /* Zeroes the counters and empties both logs. */
 void rig_reset(struct rig *rig);
 /* What was executed, as "I80 D41 D42"; the second chip's in lower case, "i80". */
