@@ -18,6 +18,8 @@ static int lcd44780_gpio_probe(struct platform_device *pdev)
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
+	if (pdev->id_entry)
+		chip = (const struct lcd44780_chip *)pdev->id_entry->driver_data;
 	return devm_lcd44780_register(&pdev->dev, bus, chip ?: &lcd44780_hd44780);
 }
 
@@ -33,7 +35,13 @@ static const struct of_device_id lcd44780_gpio_of_match[] = {
 MODULE_DEVICE_TABLE(of, lcd44780_gpio_of_match);
 
 static const struct platform_device_id lcd44780_gpio_ids[] = {
-	{ .name = "lcd44780-gpio" },
+	{ "lcd44780-gpio", (kernel_ulong_t)&lcd44780_hd44780 },
+	{ "lcd44780-hd44780", (kernel_ulong_t)&lcd44780_hd44780 },
+	{ "lcd44780-hd44780a", (kernel_ulong_t)&lcd44780_hd44780 },
+	{ "lcd44780-hd44780u", (kernel_ulong_t)&lcd44780_hd44780u },
+	{ "lcd44780-ks0073", (kernel_ulong_t)&lcd44780_ks0073 },
+	{ "lcd44780-st7036", (kernel_ulong_t)&lcd44780_st7036 },
+	{ "lcd44780-ws0010", (kernel_ulong_t)&lcd44780_ws0010 },
 	{ }
 };
 MODULE_DEVICE_TABLE(platform, lcd44780_gpio_ids);
