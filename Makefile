@@ -1,18 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0-only
-KDIR ?= /lib/modules/$(shell uname -r)/build
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 PREFIX ?= /usr/local
 DESTDIR ?=
 BUILD := $(or $(LCD44780_BUILD),build)
 
-.DEFAULT_GOAL := all
-.PHONY: all modules demo test bench fuzz lint clean help
+# Yocto's module class sets KERNEL_SRC, and has a compiler for the kernel only.
+.DEFAULT_GOAL := $(if $(KERNEL_SRC),modules,all)
+.PHONY: all modules modules_install demo test bench fuzz lint clean help
 
 -include dts/dts.mk userspace/userspace.mk packaging/packaging.mk
 
 all: modules overlays userspace
 
-modules:
-	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+modules modules_install:
+	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
 
 demo:
 	@tests/demo/run
@@ -36,6 +37,7 @@ clean:
 help:
 	@echo 'all        the modules (against KDIR), the overlays and lcdctl'
 	@echo 'install    everything, the modules through DKMS; takes PREFIX and DESTDIR'
+	@echo 'modules_install  only the modules, as Kbuild installs them'
 	@echo 'uninstall  remove what install put there'
 	@echo 'deb        Debian packages of the same, in $(BUILD)/'
 	@echo 'demo       a simulated panel and a shell, in QEMU'

@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdctl, the terminfo entry and the examples. The top Makefile includes this.
 CFLAGS ?= -O2 -g
-PKG_CONFIG ?= pkg-config
+ifeq ($(origin CC),default)
+CC = $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc)
+endif
+PKG_CONFIG ?= $(or $(shell command -v $(CROSS_COMPILE)pkg-config),pkg-config)
 TIC ?= tic
 
 # ncurses looks in /usr/share/terminfo and /etc/terminfo, but under no other prefix.
@@ -16,10 +19,11 @@ GPIOD_VERSION = $(or $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null), \
 		     $(error lcdctl needs libgpiod: apt install libgpiod-dev pkg-config))
 
 # lcdctl composes accents and draws them with the driver's own tables.
-LCDCTL_SOURCES := $(wildcard userspace/lcdctl/*.c driver/text/unicode*.c \
+LCDCTL_SOURCES := $(wildcard userspace/lcdctl/*.c userspace/lcdctl/*/*.c driver/text/unicode*.c \
 			     driver/text/pattern*.c driver/text/rom*.c)
 LCDCTL_OBJECTS := $(LCDCTL_SOURCES:%.c=$(USER_BUILD)/objects/%.o)
-LCDCTL_FLAGS = -Iuserspace/shim -Idriver/text $(shell $(PKG_CONFIG) --cflags libgpiod) \
+LCDCTL_FLAGS = -Iuserspace/shim -Iuserspace/lcdctl -Idriver/text -Idriver/include \
+	       $(shell $(PKG_CONFIG) --cflags libgpiod) \
 	       -DGPIOD_MAJOR=$(firstword $(subst ., ,$(GPIOD_VERSION))) -DVERSION='"$(VERSION)"'
 LCDCTL_LIBS = $(shell $(PKG_CONFIG) --libs libgpiod)
 
