@@ -24,6 +24,10 @@ ifdef CONFIG_LEDS_CLASS_MULTICOLOR
 export CONFIG_LCD44780_RGB := m
 endif
 
+ifdef CONFIG_CONFIGFS_FS
+export CONFIG_LCD44780_CONFIGFS := m
+endif
+
 obj-m += driver/
 ifeq ($(LCD44780_TESTS),y)
 obj-m += tests/

@@ -1,35 +1,15 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # On a PC with Debian's stock kernel and no device tree, one modprobe gives /dev/lcd0.
-. "$(dirname "$0")/../harness/guest.sh"
+. "$(dirname "$0")/../harness/pc.sh"
 
-guest_pack()
-{
-	cat >"$ROOT/job"
-	(cd "$ROOT" && find . | cpio --quiet -o -H newc -R 0:0) >"$GUEST/initramfs"
-	QEMU=(qemu-system-x86_64 -m 256M -display none -monitor none -nic none -vga none -no-reboot
-	      -kernel "$(guest_image)" -initrd "$GUEST/initramfs"
-	      -append 'console=ttyS0 loglevel=5 panic=-1 mitigations=off cryptomgr.notests')
-}
-
-need qemu-system-x86
-guest_new sim-x86 x86
-cp "$("$HARNESS/debian.sh" unpack bookworm amd64 busybox-static)/bin/busybox" "$ROOT/bin"
-cp "$TOP/tests/harness/tap.sh" "$ROOT"
-
-# Busybox's modprobe knows no soft dependencies.
-tar -C "$("$HARNESS/debian.sh" closure bookworm amd64 kmod)" -c --exclude=./usr/share --exclude=gconv . |
-	tar -C "$ROOT" -x
-modules=$ROOT/lib/modules/$(<"$KERNEL/release")
-mkdir -p "$modules"
-find "$("$HARNESS/modules.sh" x86)" -name '*.ko' -exec cp -t "$modules" {} +
-touch "$modules"/modules.{order,builtin,builtin.modinfo}
+pc_new sim-x86
+cp "$HARNESS/tap.sh" "$ROOT"
 
 guest_run <<'EOJ'
 . /tap.sh
 sim=/sys/kernel/debug/lcd44780-sim
 refused() { ! /sbin/modprobe lcd44780-sim "$1" && dmesg | tail -n 4 | grep -F "$2"; }
-/sbin/depmod
 
 /sbin/modprobe lcd44780-sim
 printf 'hello\nworld' >/dev/lcd0
