@@ -120,7 +120,7 @@ static uint32_t to_number(const char *text)
 	return value;
 }
 
-/* @table is "key=value,key='value'}". */
+/* @table is "key=value,key='value'}", and may end in "=value" for any other key. */
 static const char *look_up(const char *table, const char *wanted)
 {
 	static char value[TEXT_SIZE];
@@ -128,6 +128,8 @@ static const char *look_up(const char *table, const char *wanted)
 	int used;
 
 	for (; *table; table += used + 1) {
+		if (sscanf(table, "=%255[^}]", value) == 1)
+			return value;
 		if (sscanf(table, "%255[^=]='%255[^']'%n", key, value, &used) != 2 &&
 		    sscanf(table, "%255[^=]=%255[^,}]%n", key, value, &used) != 2)
 			errx(1, "bad table %s", table);
@@ -187,18 +189,29 @@ static void set_property(int node, const char *rule, const char *value)
 		must(fdt_setprop_string(overlay, node, name, value), name);
 }
 
-static void wake_fragment(const char *rule)
+static void set_awake(int fragment, bool awake)
+{
+	static const char *const names[] = { "__dormant__", "__overlay__" };
+	int body = fdt_subnode_offset(overlay, fragment, names[!awake]);
+
+	if (body >= 0)
+		must(fdt_set_name(overlay, body, names[awake]), names[awake]);
+}
+
+/* @rule is a run of fragments' numbers, each after "+" for on, "-" for off or "=" for @value. */
+static void switch_fragments(char *rule, const char *value)
 {
 	char path[TEXT_SIZE];
-	int fragment, body;
 
-	if (*rule != '+')
-		errx(1, "unknown kind of override %s", rule);
-	snprintf(path, sizeof(path), "/fragment@%s", rule + 1);
-	fragment = must(fdt_path_offset(overlay, path), path);
-	body = fdt_subnode_offset(overlay, fragment, "__dormant__");
-	if (body >= 0)
-		must(fdt_set_name(overlay, body, "__overlay__"), path);
+	while (*rule) {
+		char sign = *rule;
+
+		if (!strchr("+-=", sign))
+			errx(1, "unknown kind of override %s", rule);
+		snprintf(path, sizeof(path), "/fragment@%lu", strtoul(rule + 1, &rule, 10));
+		set_awake(must(fdt_path_offset(overlay, path), path),
+			  sign == '=' ? to_number(value) : sign == '+');
+	}
 }
 
 /* A parameter is a list of pairs: a phandle, or 0 for the overlay itself, and a rule. */
@@ -221,7 +234,7 @@ static void set_parameter(char *value)
 			set_property(must(fdt_node_offset_by_phandle(overlay, phandle), name),
 				     pair + 4, value ?: "true");
 		else
-			wake_fragment(pair + 4);
+			switch_fragments(pair + 4, value ?: "true");
 	}
 }
 
@@ -235,24 +248,47 @@ static int target_of(int fragment)
 		    "target");
 }
 
-static void merge(int target, int node, bool is_body)
+static void merge(void *to, int target, const void *from, int node, bool is_body)
 {
 	const void *value;
 	const char *name;
 	int at, size, child;
 
-	fdt_for_each_property_offset(at, overlay, node) {
-		value = fdt_getprop_by_offset(overlay, at, &name, &size);
+	fdt_for_each_property_offset(at, from, node) {
+		value = fdt_getprop_by_offset(from, at, &name, &size);
 		if (!is_body || strcmp(name, "phandle"))
-			must(fdt_setprop(base, target, name, value, size), name);
+			must(fdt_setprop(to, target, name, value, size), name);
 	}
-	fdt_for_each_subnode(at, overlay, node) {
-		name = fdt_get_name(overlay, at, NULL);
-		child = fdt_subnode_offset(base, target, name);
+	fdt_for_each_subnode(at, from, node) {
+		name = fdt_get_name(from, at, NULL);
+		child = fdt_subnode_offset(to, target, name);
 		if (child < 0)
-			child = must(fdt_add_subnode(base, target, name), name);
-		merge(child, at, false);
+			child = must(fdt_add_subnode(to, target, name), name);
+		merge(to, child, from, at, false);
 	}
+}
+
+/* Merges the first fragment whose target is in the overlay itself. False if none is left. */
+static bool merge_inner_fragment(void)
+{
+	static uint64_t before[TREE_SIZE / sizeof(uint64_t)];
+	int fragment, body, target;
+
+	fdt_for_each_subnode(fragment, overlay, 0) {
+		const fdt32_t *phandle = cell(fragment, "target", 0);
+
+		body = fdt_subnode_offset(overlay, fragment, "__overlay__");
+		target = phandle ? fdt_node_offset_by_phandle(overlay, fdt32_ld(phandle)) : -1;
+		if (body < 0 || target < 0)
+			continue;
+
+		/* Both names have one length, so no offset moves. */
+		set_awake(fragment, false);
+		memcpy(before, overlay, TREE_SIZE);
+		merge(overlay, target, before, body, true);
+		return true;
+	}
+	return false;
 }
 
 /* An alias into a fragment has to lead to where that fragment went. */
@@ -264,8 +300,10 @@ static void merge_aliases(int aliases, int body)
 
 	fdt_for_each_property_offset(at, overlay, body) {
 		value = fdt_getprop_by_offset(overlay, at, &name, NULL);
-		if (sscanf(value, "/%255[^/]/__overlay__%255s", fragment, rest) != 2)
-			errx(1, "alias %s does not lead into a fragment", name);
+		if (sscanf(value, "/%255[^/]/__overlay__%255s", fragment, rest) != 2) {
+			must(fdt_setprop_string(base, aliases, name, value), name);
+			continue;
+		}
 		target = target_of(must(fdt_subnode_offset(overlay, 0, fragment), fragment));
 		must(fdt_get_path(base, target, path, TEXT_SIZE), name);
 		stpcpy(target ? path + strlen(path) : path, rest);
@@ -285,6 +323,8 @@ int main(int argc, char **argv)
 	link_overlay();
 	for (int i = 4; i < argc; i++)
 		set_parameter(argv[i]);
+	while (merge_inner_fragment())
+		;
 
 	fdt_for_each_subnode(fragment, overlay, 0) {
 		body = fdt_subnode_offset(overlay, fragment, "__overlay__");
@@ -294,7 +334,7 @@ int main(int argc, char **argv)
 		if (target == fdt_path_offset(base, "/aliases"))
 			merge_aliases(target, body);
 		else
-			merge(target, body, true);
+			merge(base, target, overlay, body, true);
 	}
 	save(base, argv[2]);
 	return 0;

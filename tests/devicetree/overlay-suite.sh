@@ -16,6 +16,28 @@ declare -A defaults=(
 		data-gpios=6 13 19 26 | enable-gpios=21 | rs-gpios=20"
 	[lcd44780-i2c]="path=/i2c@1/lcd44780@27 | compatible=hit,hd44780-pcf8574 | $size |
 		reg=39 | hit,data-pins=4 5 6 7 | hit,enable-pins=2 | hit,bus-readable="
+	[lcd44780-spi]="path=/spi@4/lcd44780@0 | compatible=sitronix,st7036 | $size |
+		reg=0 | spi-max-frequency=1000000 | rs-gpios=25"
+)
+
+mcp='path=/i2c@1/lcd44780@20 | reg=32 | -hit,bus-readable'
+no_expander='-hit,data-pins | -hit,enable-pins | -hit,bus-readable'
+declare -A named_facts=(
+	[5V]='sitronix,vdd-microvolt=5000000'
+	[ce1]='path=/spi@4/lcd44780@1 | reg=1'
+	[at3c]="$no_expander | path=/i2c@1/lcd44780@3c | reg=60"
+	[at3e]="$no_expander | path=/i2c@1/lcd44780@3e | reg=62"
+	[aip31068]="$no_expander | path=/i2c@1/lcd44780@3e | reg=62 | compatible=icore,aip31068"
+	[mcp23008]="$mcp | compatible=hit,hd44780-mcp23008 | hit,data-pins=3 4 5 6"
+	[mcp23017]="$mcp | compatible=hit,hd44780-mcp23017 | hit,data-pins=12 11 10 9 |
+		hit,enable-pins=13"
+	[piface]='compatible=hit,hd44780-mcp23s17 | spi-max-frequency=10000000 | -rs-gpios |
+		hit,data-pins=8 9 10 11 | hit,enable-pins=12'
+	[hc595]='compatible=hit,hd44780-74hc595 | spi-max-frequency=500000 | -rs-gpios |
+		hit,data-pins=6 5 4 3 | hit,enable-pins=2'
+	[displayotron]='display-height-chars=3 | sitronix,vdd-microvolt=3300000 |
+		sitronix,contrast=40 | sitronix,follower-gain=3 | children=rgb-backlight |
+		/i2c@1/led-controller@54 compatible=si-en,sn3218 | /i2c@1 status=okay'
 )
 
 # Puts what $tree says of the node at $1 into $actual, in the words of the cases.
@@ -24,6 +46,8 @@ describe()
 	local name value query=() i=0
 
 	actual[path]=$1
+	value=$(fdtget -l "$tree" "$1")
+	[ -z "$value" ] || actual[children]=$value
 	for name in $(fdtget -p "$tree" "$1"); do
 		[ "$name" = phandle ] || query+=("$1" "$name")
 	done
@@ -52,14 +76,28 @@ describe_gpios()
 	done
 }
 
+# holds '/PATH NAME=VALUE'
+holds()
+{
+	local property=${1#* } value
+
+	value=$(fdtget -d absent "$tree" "${1%% *}" "${property%%=*}")
+	[ "$value" = "${property#*=}" ] || die "not $1, but $value"
+}
+
 # has_display 'LINE | CHANGE...'
 has_display()
 {
 	local -A expected=() actual=()
 	local facts="${defaults[${1%%[, ]*}]}${1#"${1%% *}"}" fact name path
 
+	[[ $1 != lcd44780-spi,hc595,* ]] || facts=${facts/rs-gpios=25/+hc595}
+	for name in "${!named_facts[@]}"; do
+		facts=${facts//"+$name"/${named_facts[$name]}}
+	done
 	while read -r fact; do
 		case $fact in
+		/*) holds "$fact" || return ;;
 		-*) unset "expected[${fact#-}]" ;;
 		*=*) expected[${fact%%=*}]=${fact#*=} ;;
 		esac
@@ -71,7 +109,7 @@ has_display()
 		[ "${expected[$name]-absent}" = "${actual[$name]-absent}" ] ||
 			die "$name is '${actual[$name]-absent}', not '${expected[$name]-absent}'"
 	done
-	[[ $path != /i2c* ]] || [ "$(fdtget "$tree" "${path%/*}" status)" = okay ]
+	[[ $path == /lcd* ]] || [ "$(fdtget "$tree" "${path%/*}" status)" = okay ]
 }
 
 # gives 'LINE | CHANGE...'...: the lines together make all those displays.
@@ -95,8 +133,9 @@ parameters()
 	fdtget -p "$DTS/$1.dtbo" /__overrides__ | sort
 }
 
-check lcd44780 gives lcd44780
-check lcd44780-i2c gives lcd44780-i2c
+for overlay in "${!defaults[@]}"; do
+	check "$overlay" gives "$overlay"
+done
 while read -r line; do
 	check "${line%% *}" gives "$line"
 done < <(table cases)
@@ -107,18 +146,25 @@ check 'several displays keep their own nodes' gives \
 	'lcd44780,lcd2,pin_en=7,pin_bl=8 | path=/lcd2 | alias=lcd2 | enable-gpios=7 | backlight-gpios=8' \
 	'lcd44780-i2c,label=a | label=a' \
 	'lcd44780-i2c,addr=0x26 | path=/i2c@1/lcd44780@26 | reg=38' \
-	'lcd44780-i2c,bus=3,lcd5 | path=/i2c@3/lcd5 | alias=lcd5'
+	'lcd44780-i2c,bus=3,lcd5 | path=/i2c@3/lcd5 | alias=lcd5' \
+	'lcd44780-i2c,aip31068,pca9633 | +aip31068 | children=rgb-backlight' \
+	'lcd44780-spi,vdd=5 | +5V | /spi@4/spidev@0 status=disabled' \
+	'lcd44780-spi,piface | +piface | +ce1 | /spi@4/spidev@1 status=disabled'
 
-for line in lcd44780,{chip=hd61830,vdd=12,addr=0x27} lcd44780-i2c,{pin_d0=1,bus=99}; do
+for line in lcd44780,{chip=hd61830,vdd=12,addr=0x27} lcd44780-i2c,{pin_d0=1,bus=99} \
+	    lcd44780-spi,{addr=0x27,chip=ws0010}; do
 	check "$line is refused" refused "$line"
 done
 
+# The aliases are in the common file, and two overlays try them all.
 for overlay in "${!defaults[@]}"; do
-	check_equal "every parameter of $overlay has a case" "$(parameters "$overlay")" \
-		"$(table cases | grep -oP "^$overlay,\K\S+" | tr , '\n' | cut -d= -f1 | sort -u)"
+	check_equal "every parameter of $overlay has a case" \
+		"$(parameters "$overlay" | grep -v '^lcd[1-7]$')" \
+		"$(table cases | grep -oP "^$overlay,\K\S+" | tr , '\n' | cut -d= -f1 | sort -u |
+		   grep -v '^lcd[1-7]$')"
 done
 check_equal 'the manual lists every parameter' \
-	"$({ parameters lcd44780; parameters lcd44780-i2c; } | sort -u)" \
+	"$(for overlay in "${!defaults[@]}"; do parameters "$overlay"; done | sort -u)" \
 	"$(sed -n '/^| parameter/,/^$/p' "$TOP/Documentation/overlays.md" | cut -d'|' -f2 |
 	   grep -oP '\x60\K[\w-]+' | sort -u)"
 

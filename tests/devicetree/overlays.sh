@@ -12,7 +12,7 @@ overlays_new()
 	rm -rf "$DTS"
 	make -s -C "$TOP" BUILD="$DTS" overlays
 	gcc -Wall -Wextra -Wno-sign-compare -Werror -o "$DTS/apply" "$TOP/tests/devicetree/apply.c" -lfdt
-	dtc -@ -o "$DTS/base.dtb" "$TOP/tests/devicetree/base.dts"
+	dtc -q -@ -o "$DTS/base.dtb" "$TOP/tests/devicetree/base.dts"
 }
 
 # apply BASE OUT LINE...: each LINE is what follows "dtoverlay=".
@@ -27,10 +27,11 @@ apply()
 	done
 }
 
-# table NAME: the lines of that file, with "*" spelled out as each overlay.
+# table NAME: the lines of that file, with "*" spelled out as each overlay with an HD44780.
 table()
 {
-	sed -E '/^(#|$)/d; s/^\*(.*)/lcd44780\1\nlcd44780-i2c\1/' "$TOP/tests/devicetree/$1"
+	sed -E '/^(#|$)/d; s/^\*(.*)/lcd44780\1\nlcd44780-i2c\1\nlcd44780-spi,hc595\1/' \
+		"$TOP/tests/devicetree/$1"
 }
 
 # The files that tell users what to put in config.txt.
