@@ -61,16 +61,21 @@ from_source()
 # unpack_headers ARCH METAPACKAGE: headers for ARCH beside build tools for this machine.
 unpack_headers()
 {
-	local headers depends common kbuild part
+	local series headers image depends common kbuild part
 
-	headers=$("$here/debian.sh" apt bookworm "$1" apt-cache depends "$2" |
-		  grep -o 'linux-headers-[0-9.]*[-+.][^ ]*' | tail -1)
+	# While a new kernel awaits its signature, the metapackage names headers that have gone.
+	series=$("$here/debian.sh" apt bookworm "$1" apt-cache depends "$2" |
+		 grep -o 'linux-headers-[0-9]*\.[0-9]*\.' | tail -1)
+	headers=$("$here/debian.sh" apt bookworm "$1" apt-cache pkgnames "$series" |
+		  grep "[0-9]-${2##*-}\$" | sort -V | tail -1)
 	depends=$("$here/debian.sh" apt bookworm "$1" apt-cache depends "$headers")
+	image=${headers/headers/image}
+	[[ $depends != *"<$image>"* ]] || image+=-unsigned
 	common=$(grep -o 'linux-headers-.*-common' <<<"$depends")
 	kbuild=$(grep -o 'linux-kbuild-.*' <<<"$depends")
 
 	for part in "$1 $headers $common" "$host_arch $kbuild" \
-		    ${3:+"$1 ${headers/headers/image}"}; do
+		    ${3:+"$1 $image"}; do
 		# shellcheck disable=SC2086 # an architecture and its packages
 		part=$("$here/debian.sh" unpack bookworm $part)
 		cp -al "$part"/* "$dir"
