@@ -3,6 +3,7 @@
 
 #include <linux/module.h>
 
+#include "clients.h"
 #include "debugfs.h"
 #include "drivers.h"
 #include "standalone.h"
@@ -22,16 +23,18 @@ static int __init sim_module_init(void)
 	int err;
 
 	sim_debugfs_init();
+	sim_clients_init();
 	err = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	if (err)
-		goto remove_debugfs;
+		goto undo;
 
 	err = sim_standalone_init();
 	if (!err)
 		return 0;
 
 	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
-remove_debugfs:
+undo:
+	sim_clients_exit();
 	sim_debugfs_exit();
 	return err;
 }
@@ -41,6 +44,7 @@ static void __exit sim_module_exit(void)
 {
 	sim_standalone_exit();
 	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	sim_clients_exit();
 	sim_debugfs_exit();
 }
 module_exit(sim_module_exit);

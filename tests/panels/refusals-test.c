@@ -19,6 +19,7 @@ static void expect_refusals(struct __test_metadata *_metadata, struct rig *rig,
 			    const struct bad_tree *trees, size_t count)
 {
 	rig_add_sim(rig);
+	rig_reset(rig);
 	for (size_t i = 0; i < count; i++) {
 		const char *log;
 
