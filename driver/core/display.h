@@ -79,6 +79,18 @@ struct lcd44780_log {
 };
 
 /**
+ * struct lcd44780_notices - text for boot and shutdown; see notice.c
+ * @shutdown_text: allocated, or NULL for none
+ * @reboot_text: the same; it takes the place of @shutdown_text at a reboot
+ * @boot_text_shown: no program has written since the boot text was put up
+ */
+struct lcd44780_notices {
+	char *shutdown_text;
+	char *reboot_text;
+	bool boot_text_shown;
+};
+
+/**
  * struct lcd44780 - a display. It lasts until its last open file is closed.
  * @dev: /sys/class/lcd44780/lcdN
  * @cdev: /dev/lcdN
@@ -95,13 +107,16 @@ struct lcd44780_log {
  * @contrast: for a chip that sets its own
  * @raw_by_default: the character set of a newly opened file
  * @rom_warned: the log has been told that a ROM cannot be used on this bus
+ * @exclusive: a second writer is refused
+ * @writers: files that are open for writing
+ * @notices: text for boot and shutdown
  * @linger: blanking that waits for more text
  * @periodic: when to refresh
  * @effort: the least that the next pass must make
  * @edits: counts the edits
  * @edits_sent: those that the last finished pass covered
  * @error: how that pass ended
- * @gone: unbound; set under both locks. The bus, the dimmer and the label have gone too.
+ * @gone: unbound or shut down; set under both locks. The bus, the dimmer and the strings go too.
  * @bus_lock: for the members below. Taken before @lock.
  * @panel: the hardware
  * @suspended: the panel may have no power
@@ -124,6 +139,9 @@ struct lcd44780 {
 	u8 contrast;
 	bool raw_by_default;
 	bool rom_warned;
+	bool exclusive;
+	unsigned int writers;
+	struct lcd44780_notices notices;
 	struct lcd44780_linger linger;
 	struct lcd44780_periodic periodic;
 	enum lcd44780_effort effort;

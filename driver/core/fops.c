@@ -7,12 +7,30 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "backlight.h"
 #include "file.h"
 #include "fops.h"
 #include "ioctl.h"
 #include "linger.h"
+#include "notice.h"
 #include "pass.h"
+#include "stream.h"
+
+static int admit(struct lcd44780 *lcd, struct lcd44780_file *file, fmode_t mode)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	if (mode & FMODE_WRITE) {
+		if (lcd->exclusive && lcd->writers)
+			return -EBUSY;
+		lcd->writers++;
+	}
+
+	/* The inode's reference to the cdev keeps the display. */
+	file->lcd = lcd;
+	file->edits_seen = lcd->edits;
+	lcd44780_parser_init(&file->parser, &lcd->screen, lcd->raw_by_default);
+	return 0;
+}
 
 static int lcd44780_open(struct inode *inode, struct file *filp)
 {
@@ -25,19 +43,20 @@ static int lcd44780_open(struct inode *inode, struct file *filp)
 		return -ENOMEM;
 
 	err = lcd44780_lock(lcd);
-	if (err) {
-		lcd44780_file_free(file);
-		return err;
-	}
+	if (err)
+		goto free_file;
 
-	/* The inode's reference to the cdev keeps the display. */
-	file->lcd = lcd;
-	file->edits_seen = lcd->edits;
-	lcd44780_parser_init(&file->parser, &lcd->screen, lcd->raw_by_default);
+	err = admit(lcd, file, filp->f_mode);
 	mutex_unlock(&lcd->lock);
+	if (err)
+		goto free_file;
 
 	filp->private_data = file;
 	return 0;
+
+free_file:
+	lcd44780_file_free(file);
+	return err;
 }
 
 static int lcd44780_release(struct inode *inode, struct file *filp)
@@ -46,8 +65,11 @@ static int lcd44780_release(struct inode *inode, struct file *filp)
 	struct lcd44780 *lcd = file->lcd;
 	bool lingers;
 
-	/* No more text can come, so blanks that were waiting for it go out now. */
 	mutex_lock(&lcd->lock);
+	if (filp->f_mode & FMODE_WRITE)
+		lcd->writers--;
+
+	/* No more text can come, so blanks that were waiting for it go out now. */
 	lingers = lcd->linger.owner == file;
 	if (lingers)
 		lcd44780_linger_end(lcd);
@@ -63,18 +85,14 @@ static int parse_page(struct lcd44780_file *file, size_t length, bool last)
 {
 	struct lcd44780 *lcd = file->lcd;
 	int err = lcd44780_lock(lcd);
-	unsigned int events;
 
 	if (err)
 		return err;
 
-	events = lcd44780_parser_feed(&file->parser, file->page, length);
+	lcd44780_dismiss_boot_text(lcd);
+	lcd44780_stream_feed(lcd, &file->parser, file->page, length);
 	if (last)
 		lcd44780_parser_pause(&file->parser);
-	if (events & LCD44780_EVENT_INIT)
-		lcd44780_demand(lcd, LCD44780_INIT);
-	if (events & LCD44780_EVENT_FLASH)
-		lcd44780_flash(lcd);
 	lcd44780_file_unlock_edited(file);
 	return 0;
 }

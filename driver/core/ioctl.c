@@ -9,6 +9,7 @@
 
 #include "file.h"
 #include "ioctl.h"
+#include "notice.h"
 #include "panel/readback.h"
 #include "pass.h"
 #include "settings.h"
@@ -145,6 +146,7 @@ static int commit(struct lcd44780 *lcd, union argument *arg)
 	if (err)
 		return err;
 
+	lcd44780_dismiss_boot_text(lcd);
 	lcd44780_screen_set_modes(screen, frame->modes.mask, frame->modes.bits);
 
 	for (unsigned int slot = 0; slot < LCD44780_GLYPHS; slot++)

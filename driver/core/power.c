@@ -5,6 +5,7 @@
 
 #include "backlight.h"
 #include "linger.h"
+#include "notice.h"
 #include "pass.h"
 #include "periodic.h"
 #include "power.h"
@@ -99,9 +100,48 @@ int devm_lcd44780_start(struct lcd44780 *lcd)
 	return devm_add_action_or_reset(lcd->dev.parent, stop_for_unbind, lcd);
 }
 
+/* Returns false if the screen is to stay as the last program left it. */
+static bool draw_shutdown_notice(struct lcd44780 *lcd)
+{
+	struct lcd44780_codes codes;
+
+	lockdep_assert_held(&lcd->bus_lock);
+	lockdep_assert_held(&lcd->lock);
+
+	if (lcd->gone || lcd->suspended || !lcd44780_put_shutdown_notice(lcd))
+		return false;
+
+	lcd->backlight.flashing = false;
+	lcd44780_render(&lcd->renderer, &lcd->screen, &codes);
+	lcd44780_draw(lcd, &codes, &lcd->panel.image);
+
+	/* Programs may still be running, and must not get the last word. */
+	lcd->gone = true;
+	return true;
+}
+
+static void show_shutdown_notice(struct lcd44780 *lcd)
+{
+	bool drawn;
+
+	mutex_lock(&lcd->bus_lock);
+	mutex_lock(&lcd->lock);
+	drawn = draw_shutdown_notice(lcd);
+	mutex_unlock(&lcd->lock);
+
+	if (drawn) {
+		lcd44780_switch_dimmer(lcd, lcd->panel.image.modes & LCD44780_MODE_BACKLIGHT);
+		lcd44780_panel_show_last(&lcd->panel);
+	}
+	mutex_unlock(&lcd->bus_lock);
+}
+
 int lcd44780_shutdown(struct device *dev)
 {
-	stop(to_lcd44780(dev));
+	struct lcd44780 *lcd = to_lcd44780(dev);
+
+	show_shutdown_notice(lcd);
+	stop(lcd);
 	return 0;
 }
 

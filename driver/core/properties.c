@@ -128,6 +128,23 @@ static int read_rom(struct device *dev, struct lcd44780_config *config)
 	return 0;
 }
 
+static int read_behaviour(struct device *dev, struct lcd44780_config *config)
+{
+	int err;
+
+	if (device_property_read_bool(dev, "hit,raw-charset"))
+		config->options |= LCD44780_RAW_CHARSET;
+	if (device_property_read_bool(dev, "hit,exclusive"))
+		config->options |= LCD44780_EXCLUSIVE;
+	if (device_property_read_bool(dev, "hit,dark-at-power-off"))
+		config->options |= LCD44780_DARK_AT_POWER_OFF;
+
+	err = read_optional_string(dev, "hit,boot-text", &config->boot_text);
+	if (err)
+		return err;
+	return read_optional_string(dev, "hit,shutdown-text", &config->shutdown_text);
+}
+
 int lcd44780_read_properties(struct device *dev, const struct lcd44780_bus *bus,
 			     const struct lcd44780_chip *chip, struct lcd44780_config *config)
 {
@@ -137,6 +154,8 @@ int lcd44780_read_properties(struct device *dev, const struct lcd44780_bus *bus,
 		.chip = chip,
 		.board.clock_hz = chip->default_hz,
 		.label = "",
+		.boot_text = "",
+		.shutdown_text = "",
 		.refresh_ms = DEFAULT_REFRESH_MS,
 		.bus_kind = bus->kind,
 	};
@@ -154,6 +173,10 @@ int lcd44780_read_properties(struct device *dev, const struct lcd44780_bus *bus,
 		return err;
 
 	err = read_optional_string(dev, "label", &config->label);
+	if (err)
+		return err;
+
+	err = read_behaviour(dev, config);
 	if (err)
 		return err;
 

@@ -9,6 +9,7 @@
 #include "led.h"
 #include "linger.h"
 #include "log.h"
+#include "notice.h"
 #include "pass.h"
 #include "periodic.h"
 #include "power.h"
@@ -55,6 +56,8 @@ static void init_display(struct lcd44780 *lcd, struct lcd44780_bus *bus)
 	mutex_lock(&lcd->lock);
 	lcd44780_set_rom(lcd, config->rom);
 	lcd->contrast = config->board.contrast;
+	lcd->raw_by_default = config->options & LCD44780_RAW_CHARSET;
+	lcd->exclusive = config->options & LCD44780_EXCLUSIVE;
 	mutex_unlock(&lcd->lock);
 }
 
@@ -85,6 +88,10 @@ int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus,
 		return err;
 
 	init_display(lcd, bus);
+	err = devm_lcd44780_notices_init(lcd);
+	if (err)
+		return err;
+
 	err = devm_lcd44780_start(lcd);
 	if (err)
 		return err;

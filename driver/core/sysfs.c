@@ -5,6 +5,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "notice.h"
 #include "pass.h"
 #include "periodic.h"
 #include "settings.h"
@@ -41,6 +42,9 @@ LCD44780_SHOW(controller, "%s", lcd->config.chip->name)
 LCD44780_SHOW(label, "%s", lcd->config.label)
 LCD44780_SHOW(rom, "%s", lcd->renderer.rom->name)
 LCD44780_SHOW(charset, "%s", charsets[lcd->raw_by_default])
+LCD44780_SHOW(exclusive, "%u", lcd->exclusive)
+LCD44780_SHOW(shutdown_text, "%s", lcd->notices.shutdown_text ?: "")
+LCD44780_SHOW(reboot_text, "%s", lcd->notices.reboot_text ?: "")
 LCD44780_SHOW(contrast, "%u", lcd->contrast)
 LCD44780_SHOW(refresh_interval_ms, "%u", lcd->periodic.interval_ms)
 LCD44780_SHOW(status, "%s", statuses[READ_ONCE(lcd->panel.fault)])
@@ -94,6 +98,39 @@ static ssize_t charset_store(struct device *dev, struct device_attribute *attr, 
 	lcd->raw_by_default = charset;
 	mutex_unlock(&lcd->lock);
 	return count;
+}
+
+static ssize_t exclusive_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	struct lcd44780 *lcd = to_lcd44780(dev);
+	bool on;
+	int err;
+
+	err = kstrtobool(buf, &on);
+	if (err)
+		return err;
+
+	mutex_lock(&lcd->lock);
+	lcd->exclusive = on;
+	mutex_unlock(&lcd->lock);
+	return count;
+}
+
+static ssize_t shutdown_text_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	struct lcd44780 *lcd = to_lcd44780(dev);
+
+	return lcd44780_set_notice(lcd, &lcd->notices.shutdown_text, buf, count) ?: count;
+}
+
+static ssize_t reboot_text_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct lcd44780 *lcd = to_lcd44780(dev);
+
+	return lcd44780_set_notice(lcd, &lcd->notices.reboot_text, buf, count) ?: count;
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -204,6 +241,9 @@ static DEVICE_ATTR_RO(controller);
 static DEVICE_ATTR_RO(label);
 static DEVICE_ATTR_RW(rom);
 static DEVICE_ATTR_RW(charset);
+static DEVICE_ATTR_RW(exclusive);
+static DEVICE_ATTR_RW(shutdown_text);
+static DEVICE_ATTR_RW(reboot_text);
 static DEVICE_ATTR_RW(contrast);
 static DEVICE_ATTR_RW(refresh_interval_ms);
 static DEVICE_ATTR_WO(repair);
@@ -226,6 +266,9 @@ static struct attribute *lcd44780_attrs[] = {
 	&dev_attr_label.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_charset.attr,
+	&dev_attr_exclusive.attr,
+	&dev_attr_shutdown_text.attr,
+	&dev_attr_reboot_text.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_repair.attr,
