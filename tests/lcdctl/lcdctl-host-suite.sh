@@ -73,7 +73,7 @@ check_equal 'the man page has every command and option' '' "$(undocumented)"
 
 # shellcheck source=../../userspace/lcdctl/completion.bash
 . "$stage/usr/local/share/bash-completion/completions/lcdctl"
-completes b 'bar big backlight'
+completes b 'bar big backlight bridge'
 completes '-d 1 sh' 'shift show'
 completes '--device = 1 shift .' 'left right reset'
 completes 'print --w' '--width --wrap'

@@ -30,7 +30,7 @@ static const struct option_spec {
 	{ 'n', "count", "N", "stop after N rounds" },
 	{ 'R', "release", NULL, "give the slots back to the driver; 'all' names all" },
 	{ 'j', "json", NULL, "print JSON" },
-	{ 'S', "style", "STYLE", "auto, blocks, braille, ascii or text" },
+	{ 'S', "style", "STYLE", "auto, blocks, braille, ascii, text or svg" },
 	{ 'A', "all", NULL, "go on through the rest of the ROM, page by page" },
 };
 
@@ -90,7 +90,9 @@ int parse_choice(const char *what, const char *text, const char *const *choices)
 static void set_option(struct args *args, int letter, const char *value)
 {
 	static const char *const aligns[] = { "left", "center", "right", NULL };
-	static const char *const styles[] = { "auto", "blocks", "braille", "ascii", "text", NULL };
+	static const char *const styles[] = {
+		"auto", "blocks", "braille", "ascii", "text", "svg", NULL
+	};
 
 	switch (letter) {
 	case 'd':

@@ -26,7 +26,7 @@ _lcdctl()
 	case $previous in
 	-d | --device) words=$(compgen -G '/dev/lcd*') ;;
 	-a | --align) words='left center right' ;;
-	-S | --style) words='auto blocks braille ascii text' ;;
+	-S | --style) words='auto blocks braille ascii text svg' ;;
 	-e | --encoding) words='UTF-8 UTF-16 ISO-8859-1 ISO-8859-15 CP1252' ;;
 	-[rcwHsn] | --row | --column | --width | --height | --speed | --count) ;;
 	-f | --file)
@@ -40,6 +40,7 @@ _lcdctl()
 			      sed -n 's/^  -., \(--[a-z]*\).*/\1/p') ;;
 		:*) words=$("$1" --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p') ;;
 		backlight:*) words='on off' ;;
+		bridge:*) words=$(compgen -d -- "$current") ;;
 		cursor:*) words='off line block both' ;;
 		glyph:*) words='0 1 2 3 4 5 6 7' ;;
 		shift:*) words='left right reset' ;;

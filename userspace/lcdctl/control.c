@@ -132,10 +132,11 @@ int cmd_backlight(const struct args *args)
 	bool dims;
 
 	open_to_set_or_get(&lcd, args);
-	if (!(lcd.info.caps & LCD44780_CAP_BACKLIGHT))
-		errx(EXIT_FAILURE, "%s has no backlight control; give the overlay its pin_bl",
-		     lcd.path.text);
 	dims = lcd.info.caps & LCD44780_CAP_BRIGHTNESS;
+	if (!(lcd.info.caps & LCD44780_CAP_BACKLIGHT))
+		errx(EXIT_FAILURE, "%s has no backlight control; %s", lcd.path.text,
+		     dims ? "it is an OLED, and 'lcdctl contrast' sets its brightness" :
+			    "give the overlay its pin_bl");
 
 	if (!value) {
 		fputs(off_on[!!(display_get(&lcd, LCD44780_GET_MODES) & light.mask)], stdout);

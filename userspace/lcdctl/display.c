@@ -6,6 +6,7 @@
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
+#include <unistd.h>
 
 #include "display.h"
 
@@ -22,7 +23,7 @@ static bool answers_to(const char *dir, const char *name)
 	       !strcmp(name, read_line(dir, "label").text);
 }
 
-struct string display_path(const char *name)
+struct string display_find(const char *name)
 {
 	bool any = !name || !*name;
 	struct string path = {};
@@ -36,29 +37,52 @@ struct string display_path(const char *name)
 		if (any || answers_to(dirs.gl_pathv[i], name))
 			path = format("/dev/%s", last_part(dirs.gl_pathv[i]));
 	globfree(&dirs);
+	return path;
+}
+
+struct string display_path(const char *name)
+{
+	struct string path = display_find(name);
 
 	if (*path.text)
 		return path;
-	if (any)
+	if (!name || !*name)
 		errx(EXIT_FAILURE, "there is no display; 'lcdctl doctor' looks for the reason");
 	errx(EXIT_FAILURE, "there is no display '%s'; 'lcdctl doctor' lists them", name);
 }
 
-void display_open(struct display *lcd, const char *name, int access)
+int display_try_open(struct display *lcd, struct string path, int access)
 {
 	struct stat st;
+	int error;
 
-	*lcd = (struct display) { .path = display_path(name) };
-	lcd->fd = open(lcd->path.text, access | O_CLOEXEC | O_NOCTTY);
+	*lcd = (struct display) { .path = path };
+	lcd->fd = open(path.text, access | O_CLOEXEC | O_NOCTTY);
 	if (lcd->fd < 0)
-		errx(EXIT_FAILURE, "cannot open %s: %s; %s", lcd->path.text, strerror(errno),
-		     errno == EACCES ? "join the group lcd, or ask 'lcdctl doctor'" :
-				       "'lcdctl doctor' looks for the reason");
+		return errno;
 
-	if (fstat(lcd->fd, &st) || ioctl(lcd->fd, LCD44780_GET_INFO, &lcd->info))
+	if (fstat(lcd->fd, &st) || ioctl(lcd->fd, LCD44780_GET_INFO, &lcd->info)) {
+		error = errno == ENODEV ? ENODEV : ENOTTY;
+		close(lcd->fd);
+		lcd->fd = -1;
+		return error;
+	}
+	lcd->sysfs = format("/sys/dev/char/%u:%u", major(st.st_rdev), minor(st.st_rdev));
+	return 0;
+}
+
+void display_open(struct display *lcd, const char *name, int access)
+{
+	int error = display_try_open(lcd, display_path(name), access);
+
+	if (error == ENOTTY)
 		errx(EXIT_FAILURE, "%s is not an lcd44780 display; 'lcdctl doctor' lists them",
 		     lcd->path.text);
-	lcd->sysfs = format("/sys/dev/char/%u:%u", major(st.st_rdev), minor(st.st_rdev));
+	if (error)
+		errx(EXIT_FAILURE, "cannot open %s: %s; %s", lcd->path.text, strerror(error),
+		     error == EACCES ? "join the group lcd, or ask 'lcdctl doctor'" :
+		     error == EBUSY ? "it is exclusive, and another program is writing to it" :
+				      "'lcdctl doctor' looks for the reason");
 }
 
 const struct fault *find_fault(const char *dir)

@@ -24,6 +24,12 @@ struct fault {
 /* What the status in the sysfs directory @dir means, or NULL if all is well. */
 const struct fault *find_fault(const char *dir);
 
+/* The node of the display with that path, number or label; empty if there is none. */
+struct string display_find(const char *name);
+
+/* Returns 0 or an errno, which is ENOTTY if @path is no display. */
+int display_try_open(struct display *lcd, struct string path, int access);
+
 /* None of these returns if it fails. @access is O_RDONLY or O_RDWR. */
 struct string display_path(const char *name);
 void display_open(struct display *lcd, const char *name, int access);

@@ -6,10 +6,11 @@
 #include <unistd.h>
 #include <wchar.h>
 
+#include "dots.h"
 #include "draw.h"
+#include "svg.h"
 
 #define BRAILLE		0x2800
-#define GLYPH_MARK	0x2592
 #define BORDER_COLS	4
 
 #define COLOR_LIT	"\033[38;5;16;48;5;148m"
@@ -23,11 +24,6 @@ static const struct tile {
 	[STYLE_BLOCKS] = { 1, 2 },
 	[STYLE_BRAILLE] = { 2, 4 },
 	[STYLE_ASCII] = { 1, 1 },
-};
-
-struct cell {
-	u8 rows[LCD44780_TALL_ROWS];
-	u32 stand_in;		/* the character itself, if the font lacks it */
 };
 
 struct picture {
@@ -52,64 +48,9 @@ void put_char(FILE *out, u32 ch)
 	fprintf(out, "%lc", printable(ch) ? ch : '?');
 }
 
-static bool is_raw(u32 ch)
+static u32 printable_mark(u32 ch)
 {
-	return ch >> 8 == LCD44780_RAW_BASE >> 8;
-}
-
-/* Codes 8 to 15 repeat the glyphs, unless the ROM has characters there. */
-static bool is_glyph(const struct lcd44780_view *view, unsigned int index)
-{
-	u8 code = view->codes[index];
-
-	return code < LCD44780_GLYPHS || (code < 2 * LCD44780_GLYPHS && is_raw(view->chars[index]));
-}
-
-/* The character for the cell at @index, with a shade for what has none. */
-static u32 likeness(const struct lcd44780_view *view, unsigned int index)
-{
-	u32 ch = view->chars[index];
-
-	if (!is_raw(ch))
-		return ch;
-	return printable(GLYPH_MARK) ? GLYPH_MARK : '#';
-}
-
-static struct cell cell_at(const struct picture *pic, unsigned int row, unsigned int col)
-{
-	const struct lcd44780_view *view = pic->view;
-	unsigned int index = row * pic->lcd->info.cols + col;
-	struct cell cell = {};
-
-	if (!(view->modes & LCD44780_MODE_DISPLAY))
-		return cell;
-
-	if (is_glyph(view, index)) {
-		unsigned int slot = view->codes[index] % LCD44780_GLYPHS;
-
-		if (view->modes & LCD44780_MODE_TALL_FONT)
-			slot &= ~1;
-		memcpy(cell.rows, (const u8 *)view->glyphs + slot * LCD44780_GLYPH_ROWS,
-		       pic->dot_rows);
-	} else if (!font_dots(view->chars[index], cell.rows)) {
-		cell.stand_in = likeness(view, index);
-	}
-
-	if (!(view->flags & LCD44780_VIEW_CURSOR) || view->cursor.row != row ||
-	    view->cursor.col != col)
-		return cell;
-	if (view->modes & LCD44780_MODE_CURSOR)
-		cell.rows[pic->dot_rows - 1] = 0xff;
-	if (view->modes & LCD44780_MODE_BLINK && pic->easel->blink_dark) {
-		memset(cell.rows, 0xff, pic->dot_rows);
-		cell.stand_in = 0;
-	}
-	return cell;
-}
-
-static bool dot(const struct cell *cell, unsigned int x, unsigned int y)
-{
-	return x < DOT_COLS && y < LCD44780_TALL_ROWS && cell->rows[y] >> (DOT_COLS - 1 - x) & 1;
+	return ch == GLYPH_MARK && !printable(ch) ? '#' : ch;
 }
 
 /* The terminal character whose top left dot is (@x, @y). */
@@ -122,15 +63,15 @@ static u32 tile_at(enum style style, const struct cell *cell, unsigned int x, un
 	u32 bits = 0;
 
 	if (cell->stand_in && x == 2 && y == 3 / tile->height * tile->height)
-		return cell->stand_in;
+		return printable_mark(cell->stand_in);
 	if (style == STYLE_ASCII)
-		return x == DOT_COLS ? ' ' : dot(cell, x, y) ? '#' : '.';
+		return x == DOT_COLS ? ' ' : cell_dot(cell, x, y) ? '#' : '.';
 	if (style == STYLE_BLOCKS)
-		return L" ▀▄█"[dot(cell, x, y) | dot(cell, x, y + 1) << 1];
+		return L" ▀▄█"[cell_dot(cell, x, y) | cell_dot(cell, x, y + 1) << 1];
 
 	for (unsigned int dy = 0; dy < tile->height; dy++)
 		for (unsigned int dx = 0; dx < tile->width; dx++)
-			bits |= dot(cell, x + dx, y + dy) ? braille_bits[dy][dx] : 0;
+			bits |= cell_dot(cell, x + dx, y + dy) ? braille_bits[dy][dx] : 0;
 	/* Not a space even when blank: many fonts give braille a width of its own. */
 	return BRAILLE + bits;
 }
@@ -205,7 +146,8 @@ static void draw_part(struct picture *pic, unsigned int first, unsigned int coun
 		unsigned int y;
 
 		for (unsigned int col = 0; col < count; col++)
-			cells[col] = cell_at(pic, row, first + col);
+			cells[col] = cell_at(info, pic->view, row, first + col,
+					     pic->easel->blink_dark);
 		for (y = 0; y < pic->dot_rows; y += tile->height)
 			draw_line(pic, cells, count, y);
 		if (row + 1 < info->rows)
@@ -220,11 +162,12 @@ static void draw_part(struct picture *pic, unsigned int first, unsigned int coun
 static void draw_text(struct picture *pic)
 {
 	const struct lcd44780_info *info = &pic->lcd->info;
-	bool on = pic->view->modes & LCD44780_MODE_DISPLAY;
 
 	for (unsigned int row = 0; row < info->rows; row++) {
+		unsigned int first = row * info->cols;
+
 		for (unsigned int col = 0; col < info->cols; col++)
-			put_char(pic->out, on ? likeness(pic->view, row * info->cols + col) : ' ');
+			put_char(pic->out, printable_mark(char_at(pic->view, first + col)));
 		end_line(pic);
 	}
 }
@@ -256,8 +199,7 @@ unsigned int draw_panel(FILE *out, const struct easel *easel, const struct displ
 	struct picture pic = {
 		.out = out, .easel = easel, .lcd = lcd, .view = view,
 		.style = easel->style ?: best_style(easel, &lcd->info),
-		.dot_rows = view->modes & LCD44780_MODE_TALL_FONT ? LCD44780_TALL_ROWS :
-								    LCD44780_GLYPH_ROWS,
+		.dot_rows = dot_rows_of(view),
 	};
 	unsigned int cols = lcd->info.cols, parts;
 
@@ -299,6 +241,9 @@ int cmd_show(const struct args *args)
 
 	display_open(&lcd, args->device, O_RDONLY);
 	display_ioctl(&lcd, LCD44780_GET_VIEW, &view);
-	draw_panel(stdout, &easel, &lcd, &view);
+	if (easel.style == STYLE_SVG)
+		draw_svg(stdout, &lcd.info, &view);
+	else
+		draw_panel(stdout, &easel, &lcd, &view);
 	return EXIT_SUCCESS;
 }

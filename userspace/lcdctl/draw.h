@@ -7,9 +7,6 @@
 
 #include "display.h"
 
-/* A cell and the gap after it, in dots. */
-#define CELL_PITCH	(DOT_COLS + 1)
-
 /* How to draw, and on what. */
 struct easel {
 	enum style style;
@@ -28,8 +25,5 @@ unsigned int draw_panel(FILE *out, const struct easel *easel, const struct displ
 
 /* @ch in the locale's encoding, or a question mark. */
 void put_char(FILE *out, u32 ch);
-
-/* Fill in the eight rows of dots that draw @ch; false if the font lacks it. */
-bool font_dots(u32 ch, u8 *rows);
 
 #endif

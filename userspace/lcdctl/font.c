@@ -7,8 +7,10 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "draw.h"
+#include "font.h"
 #include "pattern.h"
+
+#define STRIP_PITCH	(DOT_COLS + 1)
 
 /* Characters side by side, five dots and a space each. */
 static const struct strip {
@@ -117,7 +119,7 @@ bool font_dots(u32 ch, u8 *rows)
 		if (!found)
 			continue;
 		for (int y = 0; y < LCD44780_GLYPH_ROWS; y++) {
-			const char *marks = strip->rows[y] + (found - strip->chars) * CELL_PITCH;
+			const char *marks = strip->rows[y] + (found - strip->chars) * STRIP_PITCH;
 
 			rows[y] = 0;
 			for (int x = 0; x < DOT_COLS; x++)

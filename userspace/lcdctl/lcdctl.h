@@ -17,7 +17,7 @@
 #define UNSET		(-1)
 
 enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
-enum style { STYLE_AUTO, STYLE_BLOCKS, STYLE_BRAILLE, STYLE_ASCII, STYLE_TEXT };
+enum style { STYLE_AUTO, STYLE_BLOCKS, STYLE_BRAILLE, STYLE_ASCII, STYLE_TEXT, STYLE_SVG };
 
 /* The command line. Each command takes only some of the options. */
 struct args {
@@ -45,6 +45,7 @@ int parse_choice(const char *what, const char *text, const char *const *choices)
 int cmd_backlight(const struct args *args);
 int cmd_bar(const struct args *args);
 int cmd_big(const struct args *args);
+int cmd_bridge(const struct args *args);
 int cmd_clear(const struct args *args);
 int cmd_contrast(const struct args *args);
 int cmd_cursor(const struct args *args);

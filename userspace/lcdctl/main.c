@@ -37,8 +37,9 @@ static const struct command {
 	{ "mode", cmd_mode, "", ANY, "[NAME=on|off...]", "list or change the modes" },
 	{ "repair", cmd_repair, "", 0, "", "set the chip up and send everything again" },
 	{ "info", cmd_info, "j", 0, "", "describe the display" },
-	{ "show", cmd_show, "S", 0, "", "draw the panel in the terminal" },
+	{ "show", cmd_show, "S", 0, "", "draw the panel in the terminal, or as SVG" },
 	{ "watch", cmd_watch, "S", ANY, "[PROGRAM [ARG...]]", "keep drawing it, above a program" },
+	{ "bridge", cmd_bridge, "", 1, "DIRECTORY", "be a serial display for LCDd and lcd4linux" },
 	{ "rom", cmd_rom, "A", 1, "[CODE]", "chart the ROM, to tell A00 from A02" },
 	{ "doctor", cmd_doctor, "", 0, "", "explain a missing or blank display" },
 };

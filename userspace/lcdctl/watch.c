@@ -168,6 +168,9 @@ int cmd_watch(const struct args *args)
 	sigset_t mask, old_mask;
 	int status = UNSET;
 
+	if (args->style == STYLE_SVG)
+		usage_error("only show has the style svg");
+
 	display_open(&w.lcd, args->device, O_RDONLY);
 	panel.fd = w.lcd.fd;
 
