@@ -54,6 +54,7 @@ $(USER_BUILD)/terminfo/l/lcd44780: userspace/lcd44780.terminfo
 	$(TIC) -o $(USER_BUILD)/terminfo $<
 
 -include $(LCDCTL_OBJECTS:.o=.d)
+include userspace/bridge/bridge.mk
 
 install-userspace: userspace
 	install -D $(USER_BUILD)/lcdctl "$(DESTDIR)$(PREFIX)/bin/lcdctl"

@@ -333,6 +333,23 @@ int lcd44780_panel_show(struct lcd44780_panel *panel, enum lcd44780_effort effor
 	return settle(panel, effort == LCD44780_UPDATE ? update(panel) : rewrite(panel), counts);
 }
 
+void lcd44780_panel_show_last(struct lcd44780_panel *panel)
+{
+	enum lcd44780_fault fault;
+
+	/* On a bus that is stuck, each transfer can take a second to fail. */
+	if (panel->fault == LCD44780_BUS_ERROR)
+		return;
+
+	fault = rewrite(panel);
+	if (!fault || fault == LCD44780_BUS_ERROR)
+		return;
+
+	if (!lcd44780_is_bus_fault(fault))
+		set_doubt(panel, fault);
+	rewrite(panel);
+}
+
 /* Returns true if that has made the refresh pointless, or needless. */
 static bool ask_before_refresh(struct lcd44780_panel *panel)
 {

@@ -65,6 +65,9 @@ void lcd44780_panel_powered(struct lcd44780_panel *panel);
 /* Makes the panel show panel->image, with more effort if that turns out to be needed. */
 int lcd44780_panel_show(struct lcd44780_panel *panel, enum lcd44780_effort effort);
 
+/* The same when the system is going down: sends everything, and never waits for a dead panel. */
+void lcd44780_panel_show_last(struct lcd44780_panel *panel);
+
 /* Sends one slice of a refresh. Returns true if that was the last. */
 bool lcd44780_panel_refresh(struct lcd44780_panel *panel);
 

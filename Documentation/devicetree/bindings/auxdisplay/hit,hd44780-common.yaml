@@ -71,6 +71,30 @@ properties:
       - minimum: 100
         maximum: 86400000
 
+  hit,boot-text:
+    description:
+      Shown from probe until a program first writes. It is UTF-8, with the
+      controls and escapes of the character device.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  hit,shutdown-text:
+    description: The same, shown on a cleared screen at power-off, halt and reboot.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  hit,dark-at-power-off:
+    description:
+      The panel keeps its supply while the system is off or halted, and is to
+      be left blank and unlit then. hit,shutdown-text is shown only at a reboot.
+    type: boolean
+
+  hit,raw-charset:
+    description: Bytes written to the display are the chip's codes, and not UTF-8.
+    type: boolean
+
+  hit,exclusive:
+    description: Only one file at a time may have the display open for writing.
+    type: boolean
+
   clock-frequency:
     description:
       The slowest that the chip's oscillator may run, which sets the waits on a
