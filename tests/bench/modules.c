@@ -24,8 +24,7 @@ static double time_frame(const char *name, const struct rig_config *config, doub
 static void with_a_control_byte(const char *name, const char *chip)
 {
 	struct rig_config config = { .bus = RIG_CONTROL_BYTE, .chip = chip, .i2c_hz = I2C_HZ };
-	double slow = time_frame(rig_format("%s, I2C at 100 kHz", name), &config,
-				 1.15 * CONTROL_BYTE_LIMIT);
+	double slow = time_frame(name, &config, 1.15 * CONTROL_BYTE_LIMIT);
 
 	config.i2c_hz = 400000;
 	time_frame("the same, 400 kHz", &config, slow);
@@ -37,9 +36,9 @@ void modules(void)
 
 	printf("| %-46s |   time | at most |\n|---|--:|--:|\n", "us a frame of a 16x2");
 	time_frame("ST7036, SPI at 1 MHz", MODULE(.bus = RIG_SPI, .chip = "st7036"), SPI_TARGET);
-	with_a_control_byte("ST7032i", "st7032");
-	with_a_control_byte("AiP31068", "aip31068");
-	with_a_control_byte("US2066", "us2066");
+	with_a_control_byte("ST7032i, I2C at 100 kHz", "st7032");
+	with_a_control_byte("AiP31068, I2C at 100 kHz", "aip31068");
+	with_a_control_byte("US2066, I2C at 100 kHz", "us2066");
 
 	rig_insmod("regmap-i2c", NULL);
 	rig_insmod("regmap-spi", NULL);

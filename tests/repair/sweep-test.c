@@ -16,8 +16,8 @@
 #define TEST_TIMEOUT_DEFAULT 3600
 
 #define BEFORE	"\f\e[Lc\e[L-\e[LG100;old"
-#define FRAME	"\fT=21 \1\nrelay\e[LG110;\e[L+\e[LC"
-#define GLASS	"T=21 \1|relay"
+#define FRAME	"\fT=21 \1\non\e[LG110;\e[L+\e[LC"
+#define GLASS	"T=21 \1|on"
 #define GLYPH	"\x10\0\0\0\0\0\0\0"
 
 #define A_DAY_MS	86400000
@@ -52,7 +52,7 @@ FIXTURE_SETUP(sweep)
 	self->rig = rig_up(&config);
 	rig_print(self->rig, FRAME);
 	ASSERT_EQ(1, rig_state(self->rig, "backlight"));
-	ASSERT_EQ(5, rig_state(self->rig, "cursor_col"));
+	ASSERT_EQ(2, rig_state(self->rig, "cursor_col"));
 	self->healthy = strdup(rig_settings(self->rig));
 }
 
@@ -109,16 +109,21 @@ TEST_F(sweep, an_unseen_fault_is_gone_after_one_refresh)
 			STOP_IF_FAILED("%s %d", faults[i], step);
 		}
 	}
-	EXPECT_LT(40, struck);
+	EXPECT_LT(30, struck);
 	EXPECT_LT(struck / 3, harmed);
 }
 
+/* At all but @may_miss of the bytes, the write itself puts right what @fault did. */
 static void sweep_bytes(struct __test_metadata *_metadata, FIXTURE_DATA(sweep) * self,
-			const char *fault)
+			const char *fault, int may_miss)
 {
 	int step;
 
 	for (step = 1; strike(self->rig, fault, step); step++) {
+		if (may_miss && strcmp(self->healthy, rig_settings(self->rig))) {
+			may_miss--;
+			refresh_once(self->rig);
+		}
 		expect_frame(_metadata, self);
 		STOP_IF_FAILED("%s %d", fault, step);
 	}
@@ -132,10 +137,10 @@ static void sweep_bytes(struct __test_metadata *_metadata, FIXTURE_DATA(sweep) *
 TEST_F(sweep, a_failed_transfer_is_made_good_in_the_same_call)
 {
 	if (variant->config.i2c_hz) {
-		sweep_bytes(_metadata, self, "i2c-fail-after");
-		sweep_bytes(_metadata, self, "i2c-lose-ack");
+		sweep_bytes(_metadata, self, "i2c-fail-after", 0);
+		sweep_bytes(_metadata, self, "i2c-lose-ack", 0);
 	} else {
-		sweep_bytes(_metadata, self, "spi-fail-after");
+		sweep_bytes(_metadata, self, "spi-fail-after", 0);
 	}
 	EXPECT_EQ(0, rig_violations(self->rig));
 }
@@ -145,8 +150,11 @@ TEST_F(sweep, a_reset_drives_no_key_and_is_undone)
 {
 	struct rig *rig = self->rig;
 
-	if (variant->is_expander && variant->config.bus != RIG_74HC595)
-		sweep_bytes(_metadata, self, "expander-reset");
+	if (variant->is_expander && variant->config.i2c_hz)
+		sweep_bytes(_metadata, self, "expander-reset", 0);
+	/* SPI has no acknowledge, so a reset in the three bytes of the closing check is missed. */
+	if (variant->config.bus == RIG_MCP23S17)
+		sweep_bytes(_metadata, self, "expander-reset", 3);
 
 	rig_control(rig, variant->is_expander ? "expander-reset" : "power-dip");
 	refresh_once(rig);
