@@ -5,7 +5,7 @@
 set -euo pipefail
 . "$(dirname "$0")/../harness/project.sh"
 
-need perl shellcheck yamllint sparse
+need perl shellcheck yamllint sparse flake8 mypy
 scripts=$("$TOP/tests/harness/kernel.sh" source)/scripts
 cd "$TOP"
 if [ $# -gt 0 ]; then
@@ -100,6 +100,13 @@ no_include_circle()
 	done | tsort >/dev/null
 }
 
+# Always the whole module, since the types of one file depend on the others.
+mypy_strict()
+{
+	/usr/bin/mypy --strict --python-version 3.9 --cache-dir "$BUILD/mypy" \
+		userspace/python/lcd44780 userspace/examples/*.py
+}
+
 sparse_driver()
 {
 	KBUILD_CHECKSRC=2 CF=-Wsparse-error "$TOP/tests/harness/modules.sh" stock
@@ -128,7 +135,9 @@ check_files 'no circle of includes' '(driver|userspace)/.*\.[ch]' no_include_cir
 check_files shellcheck "$shell" shellcheck --external-sources --source-path=SCRIPTDIR \
 	--source-path=tests/harness --format=gcc
 check_files yamllint '.*\.ya?ml' yamllint --strict -c tests/lint/yamllint.yaml -f parsable
-check_files 'SPDX lines' "$shell|.*\.([ch]|dts[io]?|mk|py|yaml)|(.*/)?(Kbuild|Makefile)" licensed
+check_files flake8 '.*\.py' /usr/bin/flake8 --config tests/lint/flake8.ini
+check_files 'mypy --strict' 'userspace/.*\.py' mypy_strict
+check_files 'SPDX lines' "$shell|.*\.([ch]|dts[io]?|mk|py|toml|yaml)|(.*/)?(Kbuild|Makefile)" licensed
 check_files 'links in Markdown' '.*\.md' links_resolve
 
 if [ $# = 0 ]; then

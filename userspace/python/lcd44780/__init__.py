@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Character displays of the lcd44780 Linux driver.
+
+    with lcd44780.Display() as lcd:
+        lcd.write("hello, 21°C")
+
+CharLCD stands in for the class of that name in RPLCD.
+"""
+from ._charlcd import CharLCD, cleared, cursor
+from ._display import Display
+from ._frame import Frame
+from ._text import code
+
+__all__ = ["CharLCD", "Display", "Frame", "cleared", "code", "cursor"]
