@@ -8,7 +8,7 @@ BUILD := $(or $(LCD44780_BUILD),build)
 .DEFAULT_GOAL := $(if $(KERNEL_SRC),modules,all)
 .PHONY: all modules modules_install demo test bench fuzz lint clean help
 
--include dts/dts.mk userspace/userspace.mk packaging/packaging.mk
+-include dts/dts.mk userspace/userspace.mk userspace/python/python.mk packaging/packaging.mk
 
 all: modules overlays userspace
 
@@ -44,5 +44,5 @@ help:
 	@echo 'test       every suite, or those in SUITES="..."'
 	@echo 'bench      speed, CPU and memory beside the kernel'\''s own driver'
 	@echo 'fuzz       the parser under libFuzzer, for FUZZ_SECONDS (600)'
-	@echo 'lint       checkpatch, sparse, shellcheck and yamllint'
+	@echo 'lint       checkpatch, sparse, shellcheck, yamllint, flake8 and mypy'
 	@echo 'clean      remove what was built'

@@ -94,6 +94,9 @@ is_complete()
 		sudo modprobe -c -S \$(ls /lib/modules) | grep 'softdep hd44780 pre: lcd44780.gpio'
 		[ \"\$(lcdctl --version)\" = 'lcdctl $version' ]
 		echo '#include <linux/lcd44780.h>' | /usr/bin/gcc -fsyntax-only -xc -
+		ls /usr/lib/python3/dist-packages/lcd44780/__init__.py
+		# As root's first import would; removal must take it too.
+		sudo install -D /dev/null /usr/lib/python3/dist-packages/lcd44780/__pycache__/x.pyc
 		tput -T lcd44780 clear >/dev/null"
 }
 
