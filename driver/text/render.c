@@ -10,21 +10,37 @@
 
 #define REPLACEMENT	'?'
 
+static int exact_code(const struct lcd44780_renderer *renderer, u32 ch)
+{
+	int slot = lcd44780_slots_find(&renderer->slots, ch);
+
+	return slot >= 0 ? slot : lcd44780_rom_code(renderer->rom, ch);
+}
+
 static u8 code_for(const struct lcd44780_renderer *renderer, u32 ch)
 {
 	if (lcd44780_is_raw(ch))
 		return ch - LCD44780_RAW_BASE;
 
-	/* The nearest ASCII may be a backslash or a tilde, which need a stand-in too. */
-	for (; ch; ch = lcd44780_nearest_ascii(ch)) {
-		int code = lcd44780_rom_code(renderer->rom, ch);
+	for (; ch; ch = lcd44780_stand_in(ch)) {
+		int code = exact_code(renderer, ch);
 
 		if (code < 0)
-			code = lcd44780_slots_find(&renderer->slots, ch);
+			code = exact_code(renderer, lcd44780_other_case(ch));
 		if (code >= 0)
 			return code;
 	}
 	return REPLACEMENT;
+}
+
+/* The first cell with the same character. For ASCII, code_for() is quicker than this search. */
+static unsigned int first_alike(const struct lcd44780_screen *screen, unsigned int cell)
+{
+	unsigned int first = screen->cells[cell] > '~' ? 0 : cell;
+
+	while (screen->cells[first] != screen->cells[cell])
+		first++;
+	return first;
 }
 
 void lcd44780_render(struct lcd44780_renderer *renderer, const struct lcd44780_screen *screen,
@@ -42,9 +58,14 @@ void lcd44780_render(struct lcd44780_renderer *renderer, const struct lcd44780_s
 	codes->used_glyphs = ~slots->unused;
 
 	memset(codes->cells, ' ', sizeof(codes->cells));
-	for (unsigned int cell = 0; cell < screen->canvas->cells; cell++)
-		if (screen->cells[cell] != ' ')
+	for (unsigned int cell = 0; cell < screen->canvas->cells; cell++) {
+		unsigned int first = first_alike(screen, cell);
+
+		if (first < cell)
+			codes->cells[cell] = codes->cells[first];
+		else if (screen->cells[cell] != ' ')
 			codes->cells[cell] = code_for(renderer, screen->cells[cell]);
+	}
 }
 
 u32 lcd44780_likeness(const struct lcd44780_rom *rom, u8 code)

@@ -7,34 +7,33 @@
 #include <linux/types.h>
 
 #include "rom.h"
+#include "unicode.h"
 
-#define ROM_CODES	256
-#define KATAKANA_FIRST	0x30a1
+#define ROM_CODES		256
+#define HIRAGANA_FIRST		0x3041
+#define HIRAGANA_LAST		0x3096
+#define KATAKANA_FIRST		0x30a1
+#define SMALL_CYRILLIC_FIRST	0x0430
+#define SMALL_CYRILLIC_LAST	0x045f
 
 struct twin {
 	u16 ch;
 	u16 twin;
 };
 
-/* What passes for a character in any ROM, sorted. Greek loses its accents. */
+/* What passes for a character in any ROM, sorted. */
 static const struct twin twins[] = {
 	{ 0x00b7, 0xff65 }, { 0x00df, 0x03b2 }, { 0x0110, 0x00d0 },	/* ·ßĐ */
 	{ 0x0218, 0x015e }, { 0x0219, 0x015f }, { 0x02da, 0x00b0 },	/* Șș˚ */
-	{ 0x0386, 'A' },    { 0x0387, 0x00b7 }, { 0x0388, 'E' },	/* Ά·Έ */
-	{ 0x0389, 'H' },    { 0x038a, 'I' },    { 0x038c, 'O' },	/* ΉΊΌ */
-	{ 0x038e, 'Y' },    { 0x038f, 0x03a9 }, { 0x0390, 0x03b9 },	/* ΎΏΐ */
-	{ 0x0391, 'A' },    { 0x0392, 'B' },    { 0x0393, 0x0413 },	/* ΑΒΓ */
-	{ 0x0395, 'E' },    { 0x0396, 'Z' },    { 0x0397, 'H' },	/* ΕΖΗ */
-	{ 0x0398, 0x03b8 }, { 0x0399, 'I' },    { 0x039a, 'K' },	/* ΘΙΚ */
-	{ 0x039c, 'M' },    { 0x039d, 'N' },    { 0x039f, 'O' },	/* ΜΝΟ */
-	{ 0x03a0, 0x041f }, { 0x03a1, 'P' },    { 0x03a4, 'T' },	/* ΠΡΤ */
-	{ 0x03a5, 'Y' },    { 0x03a6, 0x0424 }, { 0x03a7, 'X' },	/* ΥΦΧ */
-	{ 0x03aa, 0x00cf }, { 0x03ab, 'Y' },    { 0x03ac, 0x03b1 },	/* ΪΫά */
-	{ 0x03ad, 0x03b5 }, { 0x03ae, 0x03b7 }, { 0x03af, 0x03b9 },	/* έήί */
-	{ 0x03b0, 0x03c5 }, { 0x03b2, 0x00df }, { 0x03b8, 0x0398 },	/* ΰβθ */
-	{ 0x03bc, 0x00b5 }, { 0x03bf, 'o' },    { 0x03ca, 0x03b9 },	/* μοϊ */
-	{ 0x03cb, 0x03c5 }, { 0x03cc, 'o' },    { 0x03cd, 0x03c5 },	/* ϋόύ */
-	{ 0x03ce, 0x03c9 },						/* ώ */
+	{ 0x0387, 0x00b7 }, { 0x0391, 'A' },    { 0x0392, 'B' },	/* ·ΑΒ */
+	{ 0x0393, 0x0413 }, { 0x0395, 'E' },    { 0x0396, 'Z' },	/* ΓΕΖ */
+	{ 0x0397, 'H' },    { 0x0398, 0x03b8 }, { 0x0399, 'I' },	/* ΗΘΙ */
+	{ 0x039a, 'K' },    { 0x039c, 'M' },    { 0x039d, 'N' },	/* ΚΜΝ */
+	{ 0x039f, 'O' },    { 0x03a0, 0x041f }, { 0x03a1, 'P' },	/* ΟΠΡ */
+	{ 0x03a4, 'T' },    { 0x03a5, 'Y' },    { 0x03a6, 0x0424 },	/* ΤΥΦ */
+	{ 0x03a7, 'X' },    { 0x03aa, 0x00cf }, { 0x03b2, 0x00df },	/* ΧΪβ */
+	{ 0x03b8, 0x0398 }, { 0x03bc, 0x00b5 }, { 0x03bd, 'v' },	/* θμν */
+	{ 0x03bf, 'o' },    { 0x03c7, 'x' },    { 0x03cc, 0x00f3 },	/* οχό */
 	{ 0x0401, 0x00cb }, { 0x0405, 'S' },    { 0x0406, 'I' },	/* ЁЅІ */
 	{ 0x0407, 0x00cf }, { 0x0408, 'J' },    { 0x0410, 'A' },	/* ЇЈА */
 	{ 0x0412, 'B' },    { 0x0413, 0x0393 }, { 0x0415, 'E' },	/* ВГЕ */
@@ -42,22 +41,22 @@ static const struct twin twins[] = {
 	{ 0x041e, 'O' },    { 0x041f, 0x03a0 }, { 0x0420, 'P' },	/* ОПР */
 	{ 0x0421, 'C' },    { 0x0422, 'T' },    { 0x0423, 'Y' },	/* СТУ */
 	{ 0x0424, 0x03a6 }, { 0x0425, 'X' },    { 0x042c, 'b' },	/* ФХЬ */
-	{ 0x0430, 'a' },    { 0x0435, 'e' },    { 0x043e, 'o' },	/* аео */
-	{ 0x0440, 'p' },    { 0x0441, 'c' },    { 0x0443, 'y' },	/* рсу */
-	{ 0x0445, 'x' },    { 0x0451, 0x00eb }, { 0x0455, 's' },	/* хёѕ */
-	{ 0x0456, 'i' },    { 0x0457, 0x00ef }, { 0x0458, 'j' },	/* іїј */
-	{ 0x1e9e, 0x00df }, { 0x2126, 0x03a9 }, { 0x212a, 'K' },	/* ẞΩK */
-	{ 0x212b, 0x00c5 }, { 0x2206, 0x0394 }, { 0x220f, 0x03a0 },	/* Å∆∏ */
-	{ 0x2211, 0x03a3 }, { 0x2219, 0x00b7 }, { 0x22c5, 0x00b7 },	/* ∑∙⋅ */
-	{ 0x23ce, 0x21b5 }, { 0x25ba, 0x25b6 }, { 0x25c4, 0x25c0 },	/* ⏎►◄ */
-	{ 0x266b, 0x266c }, { 0x2764, 0x2665 },				/* ♫❤ */
-	{ 0x3001, 0xff64 }, { 0x3002, 0xff61 }, { 0x300c, 0xff62 },	/* 、。「 */
-	{ 0x300d, 0xff63 }, { 0x309b, 0xff9e }, { 0x309c, 0x00b0 },	/* 」゛゜ */
-	{ 0xff65, 0x00b7 }, { 0xffe0, 0x00a2 }, { 0xffe1, 0x00a3 },	/* ･￠￡ */
-	{ 0xffe5, 0x00a5 },						/* ￥ */
+	{ 0x0430, 'a' },    { 0x0435, 'e' },    { 0x043a, 0x03ba },	/* аек */
+	{ 0x043e, 'o' },    { 0x0440, 'p' },    { 0x0441, 'c' },	/* орс */
+	{ 0x0443, 'y' },    { 0x0445, 'x' },    { 0x0451, 0x00eb },	/* ухё */
+	{ 0x0455, 's' },    { 0x0456, 'i' },    { 0x0457, 0x00ef },	/* ѕії */
+	{ 0x0458, 'j' },    { 0x045b, 0x0127 }, { 0x1e9e, 0x00df },	/* јћẞ */
+	{ 0x2126, 0x03a9 }, { 0x212a, 'K' },    { 0x212b, 0x00c5 },	/* ΩKÅ */
+	{ 0x2206, 0x0394 }, { 0x220f, 0x03a0 }, { 0x2211, 0x03a3 },	/* ∆∏∑ */
+	{ 0x2219, 0x00b7 }, { 0x22c5, 0x00b7 }, { 0x23ce, 0x21b5 },	/* ∙⋅⏎ */
+	{ 0x25ba, 0x25b6 }, { 0x25c4, 0x25c0 }, { 0x266b, 0x266c },	/* ►◄♫ */
+	{ 0x2764, 0x2665 }, { 0x3001, 0xff64 }, { 0x3002, 0xff61 },	/* ❤、。 */
+	{ 0x300c, 0xff62 }, { 0x300d, 0xff63 }, { 0x309b, 0xff9e },	/* 「」゛ */
+	{ 0x309c, 0x00b0 }, { 0xff65, 0x00b7 }, { 0xffe0, 0x00a2 },	/* ゜･￠ */
+	{ 0xffe1, 0x00a3 }, { 0xffe5, 0x00a5 },				/* ￡￥ */
 };
 
-/* Full-width katakana. A sound mark would need a second cell, so it is lost. */
+/* Full-width katakana, and hiragana in the same order. A sound mark would need a second cell. */
 static const u16 katakana_twins[] =
 	/* 30a1 */ L"ｧｱｨｲｩｳｪｴｫｵｶｶｷｷｸｸ"
 	/* 30b1 */ L"ｹｹｺｺｻｻｼｼｽｽｾｾｿｿﾀﾀ"
@@ -81,6 +80,8 @@ static u16 twin_of(u16 ch)
 	unsigned int katakana = ch - KATAKANA_FIRST;
 	const struct twin *found;
 
+	if (ch >= HIRAGANA_FIRST && ch <= HIRAGANA_LAST)
+		return katakana_twins[ch - HIRAGANA_FIRST];
 	if (katakana < ARRAY_SIZE(katakana_twins))
 		return katakana_twins[katakana];
 
@@ -117,6 +118,9 @@ int lcd44780_rom_code(const struct lcd44780_rom *rom, u32 ch)
 
 	if (ch > 0xffff)
 		return -ENOENT;
+
+	if (rom->cyrillic_in_capitals && ch >= SMALL_CYRILLIC_FIRST && ch <= SMALL_CYRILLIC_LAST)
+		ch = lcd44780_other_case(ch);
 
 	code = own_code(rom, ch);
 	return code >= 0 ? code : own_code(rom, twin_of(ch));

@@ -19,6 +19,7 @@ struct lcd44780_rom_alias {
  * @name: as in hit,character-rom
  * @bank: the number that selects it, on a chip with several
  * @needs_8bit_bus: the chip forbids that bank on four data lines
+ * @cyrillic_in_capitals: it has all the Russian capitals, which serve as small letters too
  * @chars: the character at each of the 256 codes, or 0
  * @aliases: further characters that it can show
  * @alias_count: how many
@@ -27,6 +28,7 @@ struct lcd44780_rom {
 	const char *name;
 	u8 bank;
 	bool needs_8bit_bus;
+	bool cyrillic_in_capitals;
 	const u16 *chars;
 	const struct lcd44780_rom_alias *aliases;
 	unsigned int alias_count;

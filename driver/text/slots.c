@@ -1,12 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lends spare glyph slots to the visible characters that the ROM lacks. */
+/*
+ * Lends spare glyph slots to the visible characters that the ROM lacks.
+ *
+ * New text gets the best share-out. Text that only scrolls or is touched up
+ * keeps the one it has, since letters that change shape under the reader's eye
+ * are worse than a stand-in.
+ */
 
 #include <linux/bitops.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
-#include "pattern.h"
+#include "needs.h"
 #include "slots.h"
+#include "unicode.h"
 
 #define EVEN_SLOTS	0x55
 
@@ -42,48 +50,104 @@ int lcd44780_slots_find(const struct lcd44780_slots *slots, u32 ch)
 	return find_among(slots, ch, slots->in_sight);
 }
 
-static bool needs_slot(const struct lcd44780_rom *rom, u32 ch)
+enum change {
+	CHANGE_SMALL,
+	CHANGE_NEW_TEXT,
+	CHANGE_HALF_REDRAWN,	/* wiped, and so far written again as it was */
+};
+
+static bool has_wiped_cells(const struct lcd44780_screen *screen)
 {
-	return !lcd44780_is_raw(ch) && lcd44780_rom_code(rom, ch) < 0 && lcd44780_pattern(ch);
+	return memchr(screen->wiped, true, screen->canvas->cells);
+}
+
+static enum change classify(const struct lcd44780_slots *slots, const u8 *census,
+			    const struct lcd44780_screen *screen)
+{
+	unsigned int came = 0, went = 0, rows = screen->canvas->rows;
+
+	for (unsigned int bin = 0; bin < LCD44780_CENSUS_BINS; bin++) {
+		if (census[bin] > slots->census[bin])
+			came += census[bin] - slots->census[bin];
+		else
+			went += slots->census[bin] - census[bin];
+	}
+
+	if (went && !came && has_wiped_cells(screen))
+		return CHANGE_HALF_REDRAWN;
+	/* One step of a scroll brings a character into each row, and takes one out. */
+	return came > rows || went > rows ? CHANGE_NEW_TEXT : CHANGE_SMALL;
+}
+
+/* A letter keeps its slot, and one that shows in its other case stays so while in sight. */
+static void keep_shapes(const struct lcd44780_slots *slots, struct lcd44780_needs *needs)
+{
+	struct lcd44780_need *need, *end = needs->list + needs->count;
+
+	for (need = needs->list; need < end; need++)
+		need->granted = lcd44780_slots_find(slots, need->ch) >= 0;
+
+	/* A letter inherits the slot that it shared with its other case, now out of sight. */
+	for (need = needs->list; need < end; need++)
+		if (need == &needs->list[need->partner] &&
+		    lcd44780_slots_find(slots, lcd44780_other_case(need->ch)) >= 0)
+			need->granted = true;
+
+	for (need = needs->list; need < end; need++)
+		need->barred = slots->census[need->ch % LCD44780_CENSUS_BINS] &&
+			       lcd44780_need_is_slight(needs, need);
+}
+
+static void load_granted(struct lcd44780_slots *slots, const struct lcd44780_needs *needs)
+{
+	const struct lcd44780_need *need, *end = needs->list + needs->count;
+	u8 were_in_sight = slots->in_sight;
+
+	/* A pattern that is loaded stays where it is. Only then do the others get a place. */
+	slots->in_sight = 0;
+	for (need = needs->list; need < end; need++) {
+		int slot = need->granted ? find_among(slots, need->ch, slots->spare) : -ENOENT;
+
+		if (slot >= 0)
+			slots->in_sight |= BIT(slot);
+	}
+
+	for (need = needs->list; need < end; need++) {
+		u8 free = slots->spare & ~slots->in_sight;
+		unsigned int slot;
+
+		if (!need->granted || lcd44780_slots_find(slots, need->ch) >= 0)
+			continue;
+
+		/* Glyphs are sent before cells, so a vacated slot would flash its new shape. */
+		slot = __ffs((free & ~were_in_sight) ?: free);
+		slots->loaded[slot] = need->ch;
+		slots->in_sight |= BIT(slot);
+	}
 }
 
 void lcd44780_slots_assign(struct lcd44780_slots *slots, const struct lcd44780_rom *rom,
 			   const struct lcd44780_screen *screen)
 {
-	u8 spare = spare_slots(rom, screen), were_in_sight = slots->in_sight;
-	u32 newcomers[LCD44780_GLYPHS];
-	unsigned int count = 0;
+	u8 census[LCD44780_CENSUS_BINS] = { }, spare = spare_slots(rom, screen);
+	enum change change = CHANGE_NEW_TEXT;
+	struct lcd44780_needs needs;
 
-	/* Characters that have a slot keep it. Only then do newcomers get one. */
-	slots->in_sight = 0;
-	for (unsigned int row = 0; row < screen->canvas->rows; row++) {
-		for (unsigned int col = 0; col < screen->canvas->cols; col++) {
-			u32 ch = screen->cells[lcd44780_screen_visible(screen, row, col)];
-			unsigned int known = 0;
-			int slot;
+	lcd44780_needs_count(&needs, rom, screen);
+	for (unsigned int i = 0; i < needs.count; i++)
+		census[needs.list[i].ch % LCD44780_CENSUS_BINS] += needs.list[i].cells;
 
-			if (!needs_slot(rom, ch))
-				continue;
+	if (spare == slots->spare && rom == slots->rom)
+		change = classify(slots, census, screen);
+	if (change == CHANGE_SMALL)
+		keep_shapes(slots, &needs);
 
-			slot = find_among(slots, ch, spare);
-			if (slot >= 0) {
-				slots->in_sight |= BIT(slot);
-				continue;
-			}
-			while (known < count && newcomers[known] != ch)
-				known++;
-			if (known == count && count < ARRAY_SIZE(newcomers))
-				newcomers[count++] = ch;
-		}
-	}
-
-	for (unsigned int i = 0; i < count && (spare & ~slots->in_sight); i++) {
-		u8 free = spare & ~slots->in_sight;
-		/* Glyphs are sent before cells, so a vacated slot would flash its new shape. */
-		unsigned int slot = __ffs((free & ~were_in_sight) ?: free);
-
-		slots->loaded[slot] = newcomers[i];
-		slots->in_sight |= BIT(slot);
+	if (change != CHANGE_HALF_REDRAWN) {
+		slots->rom = rom;
+		slots->spare = spare;
+		memcpy(slots->census, census, sizeof(census));
+		lcd44780_needs_grant(&needs, hweight8(spare));
+		load_granted(slots, &needs);
 	}
 
 	slots->unused = spare & ~slots->in_sight;

@@ -7,14 +7,23 @@
 #include "rom.h"
 #include "screen.h"
 
+/* As many as the Russian or the Greek alphabet spans in Unicode, with both cases. */
+#define LCD44780_CENSUS_BINS	64
+
 /**
  * struct lcd44780_slots - which glyph slots are lent to characters that the ROM lacks
  * @loaded: the character whose pattern each slot last got, or 0
+ * @rom: the ROM that they were lent for
+ * @census: how many cells needed a pattern last time, binned by character
+ * @spare: a bit for each slot that the user left to be lent then
  * @in_sight: a bit for each slot whose character is on the glass
  * @unused: a bit for each slot that neither such a character nor the user needs
  */
 struct lcd44780_slots {
 	u32 loaded[LCD44780_GLYPHS];
+	const struct lcd44780_rom *rom;
+	u8 census[LCD44780_CENSUS_BINS];
+	u8 spare;
 	u8 in_sight;
 	u8 unused;
 };

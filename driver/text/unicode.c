@@ -6,9 +6,6 @@
 
 #include "unicode.h"
 
-#define FULL_WIDTH_FIRST	0xff01
-#define FULL_WIDTH_LAST		0xff5e
-
 struct char_range {
 	u32 first;
 	u32 last;
@@ -21,11 +18,11 @@ struct composition {
 	const u16 *results;
 };
 
-/* The nearest ASCII, or 0, for each of @length characters from @first on. */
-struct ascii_run {
-	u16 first;
-	u16 length;
-	const char *ascii;
+/* @count capitals from @capital on, whose small letters run from @small on. */
+struct case_range {
+	u16 capital;
+	u16 small;
+	u16 count;
 };
 
 /* Sorted. */
@@ -57,7 +54,7 @@ static const struct char_range zero_width[] = {
 };
 
 /*
- * The canonical pairs of Latin, modern Greek, Slavic Cyrillic and katakana, and
+ * The canonical pairs of Latin, modern Greek, Slavic Cyrillic and kana, and
  * the signs that would mean the opposite without their stroke. A mark may have
  * several entries.
  */
@@ -173,84 +170,25 @@ static const struct composition compositions[] = {
 	{ 0x3099, /* voiced sound mark */
 	  L"ウカキクケコサシスセソタチツテトハヒフヘホワヰヱヲ",
 	  L"ヴガギグゲゴザジズゼゾダヂヅデドバビブベボヷヸヹヺ" },
+	{ 0x3099,
+	  L"うかきくけこさしすせそたちつてとはひふへほ",
+	  L"ゔがぎぐげござじずぜぞだぢづでどばびぶべぼ" },
 	{ 0x309a, /* semi-voiced sound mark */
-	  L"ハヒフヘホ",
-	  L"パピプペポ" },
+	  L"ハヒフヘホはひふへほ",
+	  L"パピプペポぱぴぷぺぽ" },
 };
 
-#define RUN(first, ascii)	{ (first), sizeof(ascii) - 1, (ascii) }
-
-/* Sorted. The ASCII at the start is what some ROM lacks. */
-static const struct ascii_run ascii_runs[] = {
-	RUN(0x005c, "/"),					/* \ */
-	RUN(0x0060, "'"),					/* ` */
-	RUN(0x007b, "(!)-"),					/* {|}~ */
-	RUN(0x00a0, " !cL*Y|S\"Ca\"-\0R-o+23'uP.,1o\"\0\0\0?"),	/* ¡¢£ to º»¿ */
-	RUN(0x00c0, "AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPs"),	/* ÀÁÂ to ÝÞß */
-	RUN(0x00e0, "aaaaaaaceeeeiiiidnooooo/ouuuuypy"),	/* àáâ to ýþÿ */
-	RUN(0x0100, "AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGg"),	/* ĀāĂ to ĝĞğ */
-	RUN(0x0120, "GgGgHhHhIiIiIiIiIiYyJjKkkLlLlLlL"),	/* ĠġĢ to ĽľĿ */
-	RUN(0x0140, "lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSs"),	/* ŀŁł to ŝŞş */
-	RUN(0x0160, "SsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs"),	/* ŠšŢ to Žžſ */
-	RUN(0x018f, "E\0\0f"),					/* Əƒ */
-	RUN(0x01a0, "Oo"),					/* Ơơ */
-	RUN(0x01af, "Uu\0\0\0\0\0\0Z"),				/* ƯưƷ */
-	RUN(0x01cd, "AaIiOoUuUuUuUuUu\0Aa"),			/* ǍǎǏ to ǜǞǟ */
-	RUN(0x01e0, "AaAaGgGgKkOoOoZzj\0\0\0Gg\0\0NnAaAaOo"),	/* ǠǡǢ to ǽǾǿ */
-	RUN(0x0200, "AaAaEeEeIiIiOoOoRrRrUuUuSsTt\0\0Hh"),	/* ȀȁȂ to țȞȟ */
-	RUN(0x0226, "AaEeOoOoOoOoYy\0\0\0j"),			/* ȦȧȨ to Ȳȳȷ */
-	RUN(0x0259, "e"),					/* ə */
-	RUN(0x0292, "z"),					/* ʒ */
-	RUN(0x02b9, "'\"'''"),					/* ʹʺʻʼʽ */
-	RUN(0x02c6, "^v"),					/* ˆˇ */
-	RUN(0x02d9, "'o\0~\""),					/* ˙˚˜˝ */
-	RUN(0x02e3, "x"),					/* ˣ */
-	RUN(0x037e, ";"),					/* ; */
-	RUN(0x03a9, "O"),					/* Ω */
-	RUN(0x03bc, "u"),					/* μ */
-	RUN(0x03c2, "s"),					/* ς */
-	RUN(0x0401, "E\0\0\0\0\0I"),				/* ЁЇ */
-	RUN(0x0451, "e\0\0\0\0\0i"),				/* ёї */
-	RUN(0x1e00, "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFf"),	/* ḀḁḂ to ḝḞḟ */
-	RUN(0x1e20, "GgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"),	/* ḠḡḢ to ḽḾḿ */
-	RUN(0x1e40, "MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRr"),	/* ṀṁṂ to ṝṞṟ */
-	RUN(0x1e60, "SsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"),	/* ṠṡṢ to ṽṾṿ */
-	RUN(0x1e80, "WwWwWwWwWwXxXxYyZzZzZzhtwy\0s\0\0S"),	/* ẀẁẂ to ẙẛẞ */
-	RUN(0x1ea0, "AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"),	/* ẠạẢ to ẽẾế */
-	RUN(0x1ec0, "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOo"),	/* ỀềỂ to ờỞở */
-	RUN(0x1ee0, "OoOoUuUuUuUuUuUuUuYyYyYyYy"),		/* ỠỡỢ to ỷỸỹ */
-	RUN(0x2000, "           \0\0\0\0\0------|_''''\"\"\"\""),	/* ‐‑‒ to ”„‟ */
-	RUN(0x2020, "++*>....  \0\0\0\0\0 \0\0'\"\0'\"\0\0<>"),	/* †‡• to ‶‹› */
-	RUN(0x2043, "-/"),					/* ⁃⁄ */
-	RUN(0x205f, " "),					/* spaces */
-	RUN(0x2070, "0i"),					/* ⁰ⁱ */
-	RUN(0x2074, "456789+-=()n"),				/* ⁴⁵⁶ to ⁽⁾ⁿ */
-	RUN(0x2080, "0123456789+-=()"),				/* ₀₁₂ to ₌₍₎ */
-	RUN(0x20ac, "E"),					/* € */
-	RUN(0x2103, "C\0\0\0\0\0F"),				/* ℃℉ */
-	RUN(0x2113, "l\0\0N"),					/* ℓ№ */
-	RUN(0x2126, "O\0\0\0KA"),				/* ΩKÅ */
-	RUN(0x2190, "<^>v"),					/* ←↑→↓ */
-	RUN(0x21b5, "<"),					/* ↵ */
-	RUN(0x2212, "-\0\0/\\*o."),				/* −∕∖∗∘∙ */
-	RUN(0x2223, "|"),					/* ∣ */
-	RUN(0x2236, ":\0\0\0\0\0~"),				/* ∶∼ */
-	RUN(0x2248, "~"),					/* ≈ */
-	RUN(0x2260, "#=\0\0<>"),				/* ≠≡≤≥ */
-	RUN(0x22c5, "."),					/* ⋅ */
-	RUN(0x2500, "--||--||++||++++++++++++++++++++"),	/* ─━│ to ┝┞┟ */
-	RUN(0x2520, "++++++++++++++++++++++++++++++++"),	/* ┠┡┢ to ┽┾┿ */
-	RUN(0x2540, "++++++++++++--||-|++++++++++++++"),	/* ╀╁╂ to ╝╞╟ */
-	RUN(0x2560, "+++++++++++++++++/\\X-|-|-|-|-|-|"),	/* ╠╡╢ to ╽╾╿ */
-	RUN(0x2580, "\"__--==#####|||||.:#"),			/* ▀▁▂ to ░▒▓ */
-	RUN(0x25a0, "##"),					/* ■□ */
-	RUN(0x25b2, "^\0\0\0>\0\0\0>\0v"),			/* ▲▶►▼ */
-	RUN(0x25c0, "<\0\0\0<\0*\0\0\0\0o\0\0\0*"),		/* ◀◄◆○● */
-	RUN(0x25e6, "o"),					/* ◦ */
-	RUN(0x2665, "*"),					/* ♥ */
-	RUN(0x2713, "vv\0\0xx"),				/* ✓✔✗✘ */
-	RUN(0x2764, "*"),					/* ❤ */
-	RUN(0x3000, " "),					/* spaces */
+/* The final ς is left out, so that each letter has one partner. */
+static const struct case_range cases[] = {
+	{ 0x0410, 0x0430, 32 },	/* А to Я */
+	{ 0x0400, 0x0450, 16 },	/* Ѐ to Џ */
+	{ 0x0490, 0x0491, 1 },	/* Ґ */
+	{ 0x0391, 0x03b1, 17 },	/* Α to Ρ */
+	{ 0x03a3, 0x03c3, 9 },	/* Σ to Ϋ */
+	{ 0x0386, 0x03ac, 1 },	/* Ά */
+	{ 0x0388, 0x03ad, 3 },	/* Έ to Ί */
+	{ 0x038c, 0x03cc, 1 },	/* Ό */
+	{ 0x038e, 0x03cd, 2 },	/* Ύ and Ώ */
 };
 
 static int compare_range(const void *key, const void *entry)
@@ -259,14 +197,6 @@ static int compare_range(const void *key, const void *entry)
 	u32 ch = *(const u32 *)key;
 
 	return ch < range->first ? -1 : ch > range->last;
-}
-
-static int compare_run(const void *key, const void *entry)
-{
-	const struct ascii_run *run = entry;
-	u32 ch = *(const u32 *)key;
-
-	return ch < run->first ? -1 : ch - run->first >= run->length;
 }
 
 bool lcd44780_is_zero_width(u32 ch)
@@ -294,13 +224,15 @@ u32 lcd44780_compose(u32 base, u32 mark)
 	return 0;
 }
 
-u8 lcd44780_nearest_ascii(u32 ch)
+u32 lcd44780_other_case(u32 ch)
 {
-	const struct ascii_run *run;
+	const struct case_range *range;
 
-	if (ch >= FULL_WIDTH_FIRST && ch <= FULL_WIDTH_LAST)
-		return ch - FULL_WIDTH_FIRST + '!';
-
-	run = bsearch(&ch, ascii_runs, ARRAY_SIZE(ascii_runs), sizeof(*run), compare_run);
-	return run ? run->ascii[ch - run->first] : 0;
+	for (range = cases; range < cases + ARRAY_SIZE(cases); range++) {
+		if (ch - range->capital < range->count)
+			return ch - range->capital + range->small;
+		if (ch - range->small < range->count)
+			return ch - range->small + range->capital;
+	}
+	return 0;
 }

@@ -10,7 +10,10 @@ bool lcd44780_is_zero_width(u32 ch);
 /* The single character for @base followed by the combining @mark, or 0. */
 u32 lcd44780_compose(u32 base, u32 mark);
 
-/* The ASCII closest to @ch (quotes, dashes, spaces, letters without accents), or 0. */
-u8 lcd44780_nearest_ascii(u32 ch);
+/* The capital of a small Greek or Cyrillic letter, or the reverse; otherwise 0. */
+u32 lcd44780_other_case(u32 ch);
+
+/* A simpler character that can take the place of @ch, or 0. */
+u32 lcd44780_stand_in(u32 ch);
 
 #endif

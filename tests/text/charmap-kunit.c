@@ -5,16 +5,22 @@
 #include <linux/module.h>
 
 #include "text/pattern.c"
+#include "text/pattern-latin.c"
+#include "text/pattern-scripts.c"
+#include "text/pattern-signs.c"
 #include "text/rom-clones.c"
 #include "text/rom-hd44780.c"
+#include "text/rom-us2066.c"
 #include "text/rom.c"
 #include "text/unicode.c"
+#include "text/unicode-stand-ins.c"
 
 #define NOT_IN_ROM	(-ENOENT)
 
 static const struct lcd44780_rom *const all_roms[] = {
 	&a00_rom, &a02_rom, &ks0073_rom, &st7036_rom,
 	&japanese_rom, &western1_rom, &russian_rom, &western2_rom,
+	&rom_a, &rom_b, &rom_c,
 };
 
 static void describe_rom(const struct lcd44780_rom *const *rom, char *description)
@@ -48,10 +54,19 @@ static void expect_drawn(struct kunit *test, const struct lcd44780_rom *rom, u32
 			      "U+%04X in %s", ch, rom->name);
 }
 
+/* The first ASCII among the stand-ins of @ch, or 0. */
+static u32 nearest_ascii(u32 ch)
+{
+	do
+		ch = lcd44780_stand_in(ch);
+	while (ch > '~');
+	return ch;
+}
+
 static void expect_ascii(struct kunit *test, const u16 *text, const char *ascii)
 {
 	for (; *text; text++, ascii++)
-		KUNIT_EXPECT_EQ_MSG(test, lcd44780_nearest_ascii(*text), *ascii, "U+%04X", *text);
+		KUNIT_EXPECT_EQ_MSG(test, nearest_ascii(*text), *ascii, "U+%04X", *text);
 }
 
 static void roms_are_found_by_name(struct kunit *test)
@@ -90,6 +105,9 @@ static void tables_have_every_code(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, ARRAY_SIZE(western1_chars), 257);
 	KUNIT_EXPECT_EQ(test, ARRAY_SIZE(russian_chars), 257);
 	KUNIT_EXPECT_EQ(test, ARRAY_SIZE(western2_chars), 257);
+	KUNIT_EXPECT_EQ(test, ARRAY_SIZE(rom_a_chars), 257);
+	KUNIT_EXPECT_EQ(test, ARRAY_SIZE(rom_b_chars), 257);
+	KUNIT_EXPECT_EQ(test, ARRAY_SIZE(rom_c_chars), 257);
 }
 
 static void tables_are_sorted(struct kunit *test)
@@ -98,13 +116,16 @@ static void tables_are_sorted(struct kunit *test)
 
 	for (i = 1; i < ARRAY_SIZE(twins); i++)
 		KUNIT_EXPECT_LT(test, twins[i - 1].ch, twins[i].ch);
-	for (i = 1; i < ARRAY_SIZE(patterns); i++)
-		KUNIT_EXPECT_LT(test, patterns[i - 1].ch, patterns[i].ch);
+	for (unsigned int set = 0; set < ARRAY_SIZE(sets); set++)
+		for (i = 1; i < sets[set]->count; i++)
+			KUNIT_EXPECT_LT(test, sets[set]->patterns[i - 1].ch,
+					sets[set]->patterns[i].ch);
 	for (i = 1; i < ARRAY_SIZE(zero_width); i++)
 		KUNIT_EXPECT_LT(test, zero_width[i - 1].last, zero_width[i].first);
-	for (i = 1; i < ARRAY_SIZE(ascii_runs); i++)
-		KUNIT_EXPECT_LE(test, ascii_runs[i - 1].first + ascii_runs[i - 1].length,
-				ascii_runs[i].first);
+	for (i = 1; i < ARRAY_SIZE(runs); i++)
+		KUNIT_EXPECT_LE(test, runs[i - 1].first + runs[i - 1].length, runs[i].first);
+	for (i = 1; i < ARRAY_SIZE(emoji); i++)
+		KUNIT_EXPECT_LT(test, emoji[i - 1].last, emoji[i].first);
 }
 
 static void codes_round_trip(struct kunit *test)
@@ -147,7 +168,7 @@ static void ascii_is_drawn_and_has_stand_ins(struct kunit *test)
 			continue;
 
 		expect_drawn(test, rom, ch);
-		KUNIT_EXPECT_GE_MSG(test, lcd44780_rom_code(rom, lcd44780_nearest_ascii(ch)), 0,
+		KUNIT_EXPECT_GE_MSG(test, lcd44780_rom_code(rom, nearest_ascii(ch)), 0,
 				    "stand-in for %c", ch);
 	}
 }
@@ -168,6 +189,9 @@ static void alphabets_are_drawn(struct kunit *test)
 		L"ċġħżĊĠĦŻ",				/* Maltese */
 		L"ŵŷẁẃẅỳŴŶẀẂẄỲ",			/* Welsh */
 		L"œŒŸĳĲŀĿẞ",				/* French, Dutch, Catalan, German */
+		L"ёђѓєѕіїјљњћќѝўџґ",			/* Slavic Cyrillic beyond Russian */
+		L"ЁЂЃЄЅІЇЈЉЊЋЌЍЎЏҐ",
+		L"άέήίόύώΐΰϊϋΆΈΉΊΌΎΏ",			/* Greek with accents */
 		L"€£¥¢°§±²³µΩ¡¿←↑→↓…█",
 	};
 	const struct lcd44780_rom *rom = rom_under_test(test);
@@ -179,6 +203,15 @@ static void alphabets_are_drawn(struct kunit *test)
 	for (ch = 0xc0; ch <= 0xff; ch++)
 		if (ch != 0xd7)
 			expect_drawn(test, rom, ch);
+
+	/* Greek, which has a gap among its capitals, Russian and Hebrew. */
+	for (ch = 0x391; ch <= 0x3c9; ch++)
+		if (ch != 0x3a2 && (ch <= 0x3a9 || ch >= 0x3b1))
+			expect_drawn(test, rom, ch);
+	for (ch = 0x410; ch <= 0x44f; ch++)
+		expect_drawn(test, rom, ch);
+	for (ch = 0x5d0; ch <= 0x5ea; ch++)
+		expect_drawn(test, rom, ch);
 
 	for (i = 0; i < ARRAY_SIZE(alphabets); i++)
 		for (letter = alphabets[i]; *letter; letter++)
@@ -193,6 +226,7 @@ static void a00_matches_its_datasheet(struct kunit *test)
 	expect_codes(test, &a00_rom, L"απΣ√∞÷円█", "\xe0\xf7\xf6\xe8\xf3\xfd\xfc\xff");
 	expect_codes(test, &a00_rom, L"｡ｦｱﾝﾞﾟ", "\xa1\xa6\xb1\xdd\xde\xdf");
 	expect_codes(test, &a00_rom, L"。ァアガパンー", "\xa1\xa7\xb1\xb6\xca\xdd\xb0");
+	expect_codes(test, &a00_rom, L"ぁあがぱんゖ", "\xa7\xb1\xb6\xca\xdd\xb9");
 }
 
 static void a02_matches_its_datasheet(struct kunit *test)
@@ -242,25 +276,33 @@ static void strangers_match_nothing(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(strangers); i++) {
 		expect_code(test, &a00_rom, strangers[i], NOT_IN_ROM);
 		KUNIT_EXPECT_NULL(test, lcd44780_pattern(strangers[i]));
-		KUNIT_EXPECT_EQ(test, lcd44780_nearest_ascii(strangers[i]), 0);
+		KUNIT_EXPECT_EQ(test, nearest_ascii(strangers[i]), 0);
 		KUNIT_EXPECT_EQ(test, lcd44780_compose(strangers[i], 0x301), 0);
 		KUNIT_EXPECT_FALSE(test, lcd44780_is_zero_width(strangers[i]));
 	}
 }
 
+/* Counts through all the sets. NULL after the last. */
+static const struct lcd44780_pattern *nth_pattern(unsigned int n)
+{
+	for (unsigned int set = 0; set < ARRAY_SIZE(sets); n -= sets[set++]->count)
+		if (n < sets[set]->count)
+			return &sets[set]->patterns[n];
+	return NULL;
+}
+
 static void patterns_fit_and_have_stand_ins(struct kunit *test)
 {
-	const struct pattern *pattern;
+	const struct lcd44780_pattern *pattern;
 	unsigned int row;
 	u8 dots;
 
-	for (pattern = patterns; pattern < patterns + ARRAY_SIZE(patterns); pattern++) {
+	for (unsigned int n = 0; (pattern = nth_pattern(n)); n++) {
 		for (row = 0, dots = 0; row < 8; row++)
 			dots |= pattern->rows[row];
 
 		KUNIT_EXPECT_TRUE_MSG(test, dots && dots < 32, "U+%04X", pattern->ch);
-		KUNIT_EXPECT_NE_MSG(test, lcd44780_nearest_ascii(pattern->ch), 0,
-				    "U+%04X", pattern->ch);
+		KUNIT_EXPECT_NE_MSG(test, nearest_ascii(pattern->ch), 0, "U+%04X", pattern->ch);
 	}
 
 	KUNIT_ASSERT_NOT_NULL(test, lcd44780_pattern('\\'));
@@ -269,11 +311,11 @@ static void patterns_fit_and_have_stand_ins(struct kunit *test)
 
 static void only_twins_share_a_pattern(struct kunit *test)
 {
-	const struct pattern *a, *b;
+	const struct lcd44780_pattern *a, *b;
 
-	for (a = patterns; a < patterns + ARRAY_SIZE(patterns); a++)
-		for (b = patterns; b < a; b++)
-			if (!memcmp(a->rows, b->rows, sizeof(a->rows)))
+	for (unsigned int n = 0; (a = nth_pattern(n)); n++)
+		for (unsigned int m = 0; (b = nth_pattern(m)); m++)
+			if (b->ch < a->ch && !memcmp(a->rows, b->rows, sizeof(a->rows)))
 				KUNIT_EXPECT_EQ_MSG(test, twin_of(a->ch), b->ch, "U+%04X", a->ch);
 }
 
@@ -294,7 +336,7 @@ static void compositions_keep_their_base(struct kunit *test)
 {
 	const struct composition *pairs;
 	unsigned int i;
-	u8 letter;
+	u32 letter;
 
 	for (pairs = compositions; pairs < compositions + ARRAY_SIZE(compositions); pairs++) {
 		KUNIT_EXPECT_TRUE(test, lcd44780_is_zero_width(pairs->mark));
@@ -303,9 +345,9 @@ static void compositions_keep_their_base(struct kunit *test)
 			u16 base = pairs->bases[i], result = pairs->results[i];
 
 			KUNIT_EXPECT_EQ(test, lcd44780_compose(base, pairs->mark), result);
-			letter = base < 0x80 ? base : lcd44780_nearest_ascii(base);
+			letter = base < 0x80 ? base : nearest_ascii(base);
 			if (isalpha(letter) && (base < 0x370 || base >= 0x1e00))
-				KUNIT_EXPECT_EQ_MSG(test, lcd44780_nearest_ascii(result), letter,
+				KUNIT_EXPECT_EQ_MSG(test, nearest_ascii(result), letter,
 						    "U+%04X", result);
 		}
 		KUNIT_EXPECT_EQ_MSG(test, pairs->bases[i], pairs->results[i],

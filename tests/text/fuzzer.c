@@ -56,6 +56,7 @@ static const struct lcd44780_geometry geometries[] = {
 
 static const struct lcd44780_rom *const *const families[] = {
 	lcd44780_hd44780_roms, lcd44780_ks0073_roms, lcd44780_st7036_roms, lcd44780_ws0010_roms,
+	lcd44780_us2066_roms,
 };
 
 static const struct lcd44780_rom *choose_rom(unsigned int choice)
@@ -120,9 +121,14 @@ static void check_cell(const struct lcd44780_rom *rom, const struct lcd44780_vie
 		assert(LCD44780_RAW(code) == ch);
 		return;
 	}
-	for (; ch && !shows(rom, view, code, ch); ch = lcd44780_nearest_ascii(ch))
+	for (; ch; ch = lcd44780_stand_in(ch)) {
+		if (shows(rom, view, code, ch))
+			return;
 		assert(lcd44780_rom_code(rom, ch) < 0);
-	assert(ch || code == '?');
+		if (shows(rom, view, code, lcd44780_other_case(ch)))
+			return;
+	}
+	assert(code == '?');
 }
 
 static void check_render(struct lcd44780_renderer *renderer, const struct lcd44780_screen *screen,
