@@ -16,14 +16,14 @@ TEST(a_commit_sets_cells_glyphs_cursor_and_modes)
 		.cursor = { 1, 9 },
 		.modes = { LCD44780_MODE_CURSOR | LCD44780_MODE_BACKLIGHT, LCD44780_MODE_CURSOR },
 		.glyphs = { [1] = { 0xff }, [2] = { 1, 2, 3, 4, 5, 6, 7, 8 } },
-		.cells = { 'a', u'°', u'€', LCD44780_RAW(2), U'😀', LCD44780_RAW(0x5c) },
+		.cells = { 'a', u'°', u'€', LCD44780_RAW(2), U'🐧', LCD44780_RAW(0x5c) },
 	};
 	struct rig *rig = RIG();
 
 	rig_print(rig, "\e[LG1" BOX ";.....\1\n.....");
 	EXPECT_EQ(0, ask(rig->fd, LCD44780_COMMIT, &frame));
 	EXPECT_LOOK(rig, ".a<df>" EURO ".{" BOX "}|.{0102030405060708}?<5c>. +cursor +unlit @1,9");
-	EXPECT_STREQ(".a°€.\uf001          |.\uf002😀¥.           |", read_back(rig->fd));
+	EXPECT_STREQ(".a°€.\uf001          |.\uf002🐧¥.           |", read_back(rig->fd));
 	EXPECT_EQ(0, rig_counter(rig, "cursor_flashes"));
 
 	/* The same frame again, or an empty one, is no work. */

@@ -18,7 +18,7 @@ TEST(rom_a00)
 		STREAM("ガｶﾞ", "<b6><b6><de>|"),
 		STREAM("\\~€é", BACKSLASH TILDE EURO E_ACUTE "|"),
 		STREAM("“a”–\u00a0’┌ệ", "\"a\"- '+e|"),
-		STREAM("中😀Жx", "???x|"),
+		STREAM("中🐧กx", "???x|"),
 	};
 
 	EXPECT_EQ(0, play(RIG(), streams, ARRAY_SIZE(streams)));
@@ -160,7 +160,7 @@ TEST(the_longest_text_is_read_whole)
 {
 	struct rig *rig = RIG(.rows = 4, .cols = 40);
 
-	rig_print(rig, "\e[?7h😀\e[159b");
+	rig_print(rig, "\e[?7h🐧\e[159b");
 	EXPECT_EQ(160 * 4 + 4, strlen(read_back(rig->fd)));
 	EXPECT_EQ(40, strspn(rig_row(rig, 3), "?"));
 }

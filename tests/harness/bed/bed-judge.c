@@ -32,19 +32,27 @@ static bool is_driven(const struct bed *bed, unsigned int row, unsigned int col)
 	       (config->split ? col < config->cols / 2 : row % 2 == 0);
 }
 
-static bool shows(const struct bed *bed, unsigned int row, u8 code, u32 ch)
+static bool draws(const struct bed *bed, unsigned int row, u8 code, u32 ch)
 {
 	const struct sim_chip *chip = &bed->sim.chip[bed->sim.config.row_chip[row]];
+	const u8 *pattern = lcd44780_pattern(ch);
 
+	if (lcd44780_rom_code(bed->renderer.rom, ch) >= 0)
+		return code == lcd44780_rom_code(bed->renderer.rom, ch);
+	return pattern && code < 8 && !memcmp(&chip->cgram[code * 8], pattern, 8);
+}
+
+static bool shows(const struct bed *bed, unsigned int row, u8 code, u32 ch)
+{
 	if (lcd44780_is_raw(ch))
 		return code == ch - LCD44780_RAW_BASE;
 
-	for (; ch; ch = lcd44780_nearest_ascii(ch)) {
-		const u8 *pattern = lcd44780_pattern(ch);
-
+	for (; ch; ch = lcd44780_stand_in(ch)) {
+		if (draws(bed, row, code, ch))
+			return true;
 		if (lcd44780_rom_code(bed->renderer.rom, ch) >= 0)
-			return code == lcd44780_rom_code(bed->renderer.rom, ch);
-		if (pattern && code < 8 && !memcmp(&chip->cgram[code * 8], pattern, 8))
+			return false;
+		if (draws(bed, row, code, lcd44780_other_case(ch)))
 			return true;
 	}
 	return code == '?';

@@ -5,5 +5,6 @@
 #include <linux/bits.h>
 
 #define __ffs(word)	__builtin_ctzl(word)
+#define hweight8(byte)	__builtin_popcount((byte) & 0xff)
 
 #endif
