@@ -18,18 +18,24 @@ silent()
 	[ -z "$output" ] || die "$output"
 }
 
-check 'the bindings are valid schemas' silent dt-doc-validate -u "$bindings" "$bindings"
-dt-mk-schema -j "$bindings" >schema.json
+# Ours refer to the kernel's schema for SPI devices, which has a part for each controller.
+linux=$("$TOP/tests/harness/kernel.sh" source)
+cp -r "$bindings" schemas
+(cd "$linux/Documentation/devicetree/bindings" &&
+ cp --parents -t "$DTS/schemas" {spi,memory-controllers}/*-props.yaml)
+
+check 'the bindings are valid schemas' silent dt-doc-validate -u schemas schemas/auxdisplay
+dt-mk-schema -j schemas >schema.json
 
 # What good-N.dtb and bad-N.dtb hold, and the property at fault in the latter.
 good=() bad=() culprits=()
 
-for binding in hit,hd44780 hit,hd44780-pcf8574; do
-	dt-extract-example "$bindings/auxdisplay/$binding.yaml" |
-		cpp -nostdinc -undef -x assembler-with-cpp -I "$("$TOP/tests/harness/kernel.sh" source)/include" |
+while read -r binding; do
+	dt-extract-example "$binding" |
+		cpp -nostdinc -undef -x assembler-with-cpp -I "$linux/include" |
 		dtc -q -o "good-${#good[@]}.dtb"
-	good+=("the examples of $binding")
-done
+	good+=("the examples of ${binding##*/}")
+done < <(grep -l '^examples:' "$bindings"/auxdisplay/*)
 
 while read -r line; do
 	apply base.dtb "good-${#good[@]}.dtb" "$line"
@@ -40,15 +46,14 @@ done < <({
 	documented_lines
 } | sort -u)
 
-# refuse PROPERTY LINE [FDTPUT-OPTION NAME VALUE...]: the overlay's node, perhaps edited,
-# must be refused because of PROPERTY.
+# refuse PROPERTY LINE [FDTPUT-OPTION NAME VALUE...]: the overlay's node, perhaps with it
+# or its $CHILD edited, must be refused because of PROPERTY.
 refuse()
 {
-	local tree=bad-${#bad[@]}.dtb node=/lcd44780@15
+	local tree=bad-${#bad[@]}.dtb
 
-	[[ $2 != lcd44780-i2c* ]] || node=/i2c@1/lcd44780@27
-	apply base.dtb "$tree" "$2"
-	[ $# = 2 ] || fdtput "$3" "$tree" "$node" "${@:4}"
+	apply base.dtb "$tree" "$2,lcd0"
+	[ $# = 2 ] || fdtput "$3" "$tree" "$(fdtget "$tree" /aliases lcd0)${CHILD-}" "${@:4}"
 	bad+=("${*:2}")
 	culprits+=("$1")
 }
@@ -65,8 +70,28 @@ refuse hit,rs-pin lcd44780 -tu hit,rs-pin 0
 refuse hit,enable-pins lcd44780-i2c,display_height=4 -tu hit,enable-pins 1 2 3
 refuse rs-gpios lcd44780-i2c -tu rs-gpios 1 6 0
 
+refuse hit,key-pins lcd44780-i2c -tu hit,key-pins 1
+refuse hit,key-pins lcd44780-spi,hc595 -tu hit,key-pins 0
+refuse hit,key-pins:0 lcd44780-i2c,mcp23008 -tu hit,key-pins 8
+refuse linux,keycodes lcd44780-i2c,mcp23017 -tu hit,key-pins 0 1
+refuse linux,keycodes lcd44780-spi,piface -tu linux,keycodes 1 2 3 4 5 6 7 768
+refuse hit,backlight-color-pins lcd44780-i2c,mcp23017 -tu hit,backlight-color-pins 6 7
+refuse spi-max-frequency lcd44780-i2c,mcp23017 -tu spi-max-frequency 1000000
+refuse rs-gpios lcd44780-spi,vdd=5 -d rs-gpios
+refuse rs-gpios lcd44780-i2c,st7032,vdd=5 -tu rs-gpios 1 6 0
+refuse reset-gpios lcd44780-i2c,pin_reset=17
+refuse reset-gpios lcd44780-i2c,us2066 -tu reset-gpios 1 6 1 1 7 1
+refuse sitronix,bias lcd44780-i2c,aip31068,bias=4
+refuse wisechip,brightness lcd44780-i2c,aip31068,brightness=1
+refuse wisechip,sequential-segments lcd44780-i2c,st7032,vdd=5,sequential_segments
+for line in lcd44780-i2c,{mcp23008,us2066} lcd44780-spi,{hc595,vdd=5}; do
+	refuse hit,bus-readable "$line,readable"
+done
+CHILD=/rgb-backlight refuse leds lcd44780-i2c,aip31068,pca9633 -d leds
+CHILD=/rgb-backlight refuse leds lcd44780-i2c,aip31068,pca9633 -tu leds 1 1
+
 # One run for all, since it is slow to start. Each message begins with its file's name.
-dt-validate -s schema.json --limit hd44780 --show-matched ./*-*.dtb >verdicts 2>&1
+dt-validate -s schema.json --limit auxdisplay --show-matched ./*-*.dtb >verdicts 2>&1
 
 # A tree that no binding matched would pass too easily.
 accepted()

@@ -5,56 +5,25 @@
 # In the same boot, the driver takes and refuses the lines that the bindings do.
 . "$(dirname "$0")/../harness/guest.sh"
 . "$TOP/tests/devicetree/overlays.sh"
+. "$TOP/tests/devicetree/boards.sh"
+. "$TOP/tests/devicetree/kernel-modules.sh"
 
-# Prints "chip|panel|line" for each row of the tables, and again with a backpack at 5 V.
+# Prints "chip|panel|line" for each row of the tables. A line for GPIO comes again with a
+# backpack, and one that gives a supply comes again, at 5 V.
 panels()
 {
 	awk -F ' *[|] *' '
 		/^## / { split(tolower($0), heading, " ") }
-		$3 ~ /dtoverlay=/ {
-			gsub(/.dtoverlay=|.$/, "", $3)
-			print heading[2] "|" $2 "|" $3
-			sub(/vdd=3.3/, "vdd=5", $3)
-			if ($3 !~ /pin_en2/ && sub(/^lcd44780/, "&-i2c", $3))
-				print heading[2] "|" $2 ", 5 V|" $3
+		/^[|]/ && $(NF - 1) ~ /dtoverlay=/ {
+			line = $(NF - 1)
+			gsub(/.dtoverlay=|.$/, "", line)
+			print heading[2] "|" $(NF - 2) "|" line
+			again = sub(/vdd=3.3/, "vdd=5", line)
+			if (line !~ /^lcd44780-|pin_en2/)
+				again = sub(/^lcd44780/, "&-i2c", line)
+			if (again)
+				print heading[2] "|" $(NF - 2) ", 5 V|" line
 		}' "$TOP/Documentation/panels.md"
-}
-
-# board NUMBER CHIP PANEL LINE: a simulated panel, wired as on a Pi.
-board()
-{
-	local properties="label = \"$1\"; sim,chip = \"$2\";"
-
-	[[ $3 =~ ([0-9]+)x([0-9]) ]]
-	properties+="sim,columns = <${BASH_REMATCH[1]}>; sim,rows = <${BASH_REMATCH[2]}>;"
-	[[ $3 != *'two halves'* ]] || properties+='sim,split-row;'
-	[[ $3 != *'second E on P1'* ]] || properties+='sim,pins = "SFEB4567";'
-	[[ ! $3 =~ 'rows at '(0x..)' and '(0x..) ]] ||
-		properties+="sim,row-addresses = <${BASH_REMATCH[1]} ${BASH_REMATCH[2]}>;"
-	[[ $3 == *'5 V' ]] || properties+='sim,supply-microvolt = <3300000>;'
-
-	if [[ $4 == lcd44780-i2c* ]]; then
-		echo "/ { board$1: board$1 { compatible = \"lcd44780-sim-backpack\"; $properties }; };"
-		return
-	fi
-	cat <<-EOF
-	/ {
-		panel$1: panel$1 {
-			compatible = "lcd44780-sim-gpio";
-			gpio-controller;
-			#gpio-cells = <2>;
-			sim,data-lines = <4>;
-			$properties
-		};
-		board$1: board$1 {
-			compatible = "simple-bus";
-			#gpio-cells = <2>;
-			gpio-map = <6 0 &panel$1 4 0>, <13 0 &panel$1 5 0>, <19 0 &panel$1 6 0>,
-				   <26 0 &panel$1 7 0>, <20 0 &panel$1 8 0>, <21 0 &panel$1 10 0>,
-				   <16 0 &panel$1 11 0>;
-		};
-	};
-	EOF
 }
 
 # Characters that are ASCII in every ROM. No two rows are alike.
@@ -68,11 +37,34 @@ text_for()
 	done
 }
 
-# shows NUMBER
+# shows NUMBER PANEL
 shows()
 {
+	local excused=0
+
+	# It powers up with E high, and cannot be read, so its first byte ends that strobe badly.
+	[[ $2 != *74HC595* ]] || excused=$(grep -cx "$1/counters:hold 1" "$report")
 	sed -n "s|^$1/glass:│\(.*\)│\$|\1|p" "$report" | diff "$ROOT/texts/$1" - &&
-		grep -x "$1/counters:violations 0" "$report"
+		grep -x "$1/counters:violations $excused" "$report"
+}
+
+# lights NUMBER PANEL: the backlight chip's registers hold the colour that the guest set,
+# which is 11, 22 and 33 in hexadecimal. The registers are those that the makers' drivers use.
+lights()
+{
+	local first levels
+
+	case $2 in
+	*PCA9633*) first=2 levels=332211 ;;
+	*SN3193*) first=4 levels=332211 ;;
+	# It has 192 levels, counted from 0.
+	*SGM31323*) first=6 levels=0c1926 ;;
+	*'three zones'*) first=1 levels=112233112233112233 ;;
+	*'six zones'*) first=1 levels=332211332211332211332211332211332211 ;;
+	*) die "no registers are known for $2" ;;
+	esac
+	grep -E "^registers (light)?$1 " "$report" | tee /dev/stderr |
+		grep -qE " .{$((first * 2))}$levels"
 }
 
 bound()
@@ -85,13 +77,14 @@ refused()
 {
 	local device
 
-	device=$(sed -n "s|.* \(.*\)/of_node -> .*/board$1/lcd44780@.*|\1|p" "$report")
+	device=$(sed -n "s|.* \(.*\)/of_node -> .*/bus$1/lcd44780@.*|\1|p" "$report")
 	! bound "$1" && grep -F " ${device##*/}: " "$report" | grep -E "$2"
 }
 
 overlays_new panels
 guest_new overlay-panels bench
 guest_add_modules
+guest_add_kernel_modules drivers/leds/{leds-is31fl319x,leds-is31fl32xx,rgb/leds-ktd202x}.c
 tree=$GUEST/boards.dtb
 report=$GUEST/console
 panels | nl -w1 -s'|' >"$GUEST/panels"
@@ -102,18 +95,14 @@ qemu-system-aarch64 "${GUEST_MACHINE[@]}" -M dumpdtb="$tree" -display none -nic 
 	dtc -q "$tree"
 	echo '/ { aliases { }; };'
 	while IFS='|' read -r number chip panel line _; do
-		board "$number" "$chip" "$panel" "$line"
+		board "$number" "$chip" "$panel" "${line%%,*}"
 	done < <(cat "$GUEST"/{panels,limits})
 } >"$GUEST/boards.dts"
 dtc -q -@ -o "$tree" "$GUEST/boards.dts"
 
-# Each board in turn plays the Pi.
 while IFS='|' read -r number _ _ line _; do
-	fdtput -ts "$tree" /__symbols__ gpio "/board$number"
-	fdtput -ts "$tree" /__symbols__ i2c_arm "/board$number"
-	fdtput -ts "$DTS/lcd44780.dtbo" /fragment@0 target-path "/board$number"
 	[[ $line == *refresh_ms* ]] || line+=,refresh_ms=0
-	apply "$tree" "$tree" "$line,label=$number"
+	plug_in "$tree" "$number" "$line,label=$number"
 done < <(cat "$GUEST"/{panels,limits})
 
 mkdir "$ROOT/texts"
@@ -123,20 +112,48 @@ done <"$GUEST/panels"
 
 guest_run -dtb "$tree" >"$report" <<'EOJ' || die "$(tail -n 50 "$report")"
 insmod /modules/lcd44780-sim.ko panels=0
-for module in '' -gpio -pcf8574; do insmod /modules/lcd44780$module.ko; done
+insmod /modules/lcd44780.ko
 
-for display in /sys/class/lcd44780/*; do
-	read -r number <"$display/label"
-	echo "bound $number"
-	[ ! -e "/texts/$number" ] || cat "/texts/$number" >"/dev/${display##*/}"
-done
-ls -ld --color=never /sys/bus/platform/devices/*/of_node /sys/bus/i2c/devices/*/of_node
+# try MODULE...: loads them, and writes to each display that then exists.
+try()
+{
+	for module; do insmod /modules/lcd44780-$module.ko; done
+	for display in /sys/class/lcd44780/*; do
+		read -r number <"$display/label"
+		echo "bound $number"
+		[ ! -e "/texts/$number" ] || cat "/texts/$number" >"/dev/${display##*/}"
+	done
+}
+
+# There are more panels than the driver has numbers for.
+try gpio
+rmmod lcd44780_gpio
+try pcf8574
+rmmod lcd44780_pcf8574
+try i2c spi mcp mcp230xx mcp23s17 74hc595 rgb
+
+# Only now, since the text must not wait for them.
+for module in /modules/regmap-i2c.ko /modules/leds-*.ko; do insmod $module; done
+sleep 1
+ls -ld --color=never /sys/bus/*/devices/*/of_node
+
+cd /sys/class/leds
+for led in *:rgb:backlight; do echo 17 34 51 >$led/multi_intensity; done
+echo 17 >sn3193:red:backlight/brightness
+echo 34 >sn3193:green:backlight/brightness
+echo 51 >sn3193:blue:backlight/brightness
+sleep 1
+
 cd /sys/kernel/debug/lcd44780-sim
-grep -e │ -e violations ?/glass ??/glass ?/counters ??/counters
+for chip in ?/bystander ??/bystander light*/bystander; do
+	echo "registers ${chip%/*} $(xxd -p -l 20 $chip)"
+done
+grep -e │ -e violations -e hold ?/glass ??/glass ?/counters ??/counters
 EOJ
 
-while IFS='|' read -r number chip panel line; do
-	check "$chip, $panel: $line" shows "$number"
+while IFS='|' read -r number _ panel line; do
+	check "$panel: $line" shows "$number" "$panel"
+	[[ $panel != *'lit by'* ]] || check "the colours of $line" lights "$number" "$panel"
 done <"$GUEST/panels"
 
 while IFS='|' read -r number _ _ line culprit; do

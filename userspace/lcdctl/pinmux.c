@@ -105,7 +105,8 @@ static struct string describe(const char *node)
 		{ "i2s", "I2S" }, { "spi", "SPI" }, { "i2c", "I2C" },
 		{ "serial", "the UART" }, { "pwm", "PWM" },
 	};
-	struct string path = format("%.*s", (int)(strlen(node) - sizeof(TREE)), node + strlen(TREE));
+	int len = strlen(node) - strlen(TREE "/");
+	struct string path = format("%.*s", len, node + strlen(TREE));
 
 	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++)
 		if (!strncmp(last_part(path.text), kinds[i].prefix, strlen(kinds[i].prefix)))

@@ -98,19 +98,37 @@ properties:
   clock-frequency:
     description:
       The slowest that the chip's oscillator may run, which sets the waits on a
-      bus that is not readable. The default is 350 kHz for the ST7036 and
-      140 kHz for the others.
+      bus that is not readable. The default is 350 kHz for the ST7032 and
+      ST7036, 270 kHz for the US2066, 190 kHz for the AiP31068 and 140 kHz for
+      the others.
     minimum: 50000
     maximum: 1100000
 
   sitronix,vdd-microvolt:
-    description: The supply voltage, which decides the bias and the booster.
+    description: The supply voltage, which decides the defaults of the next four.
     enum: [3300000, 5000000]
 
   sitronix,contrast:
     description: The contrast after probe. The default suits the supply voltage.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 63
+
+  sitronix,bias:
+    description: 4 for a bias of 1/4, the default at 5 V, or 5 for 1/5.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [4, 5]
+
+  sitronix,booster:
+    description: 1 to double the voltage for the glass, the default at 3.3 V.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1]
+
+  sitronix,follower-gain:
+    description:
+      The voltage follower's amplification, as the bits Rab2 to Rab0. The default
+      suits the supply voltage and the number of lines.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
 
   label:
     description: A name by which user space can tell displays apart.
@@ -121,6 +139,29 @@ properties:
 
   vdd-supply:
     description: The supply of the panel's logic.
+
+  rgb-backlight:
+    description:
+      A coloured backlight that another chip drives. It is lit while the
+      display's backlight is on.
+    type: object
+    additionalProperties: false
+
+    properties:
+      compatible:
+        const: hit,hd44780-rgb-backlight
+
+      leds:
+        description: The red, green and blue LED of each zone in turn.
+        $ref: /schemas/types.yaml#/definitions/phandle-array
+        minItems: 3
+        maxItems: 48
+        items:
+          maxItems: 1
+
+    required:
+      - compatible
+      - leds
 
 required:
   - display-height-chars
@@ -159,7 +200,7 @@ allOf:
       properties:
         compatible:
           contains:
-            pattern: '^sitronix,st7036'
+            pattern: '^sitronix,'
     then:
       properties:
         hit,character-rom:
@@ -168,10 +209,21 @@ allOf:
         - sitronix,vdd-microvolt
     else:
       properties:
+        sitronix,bias: false
+        sitronix,booster: false
+        sitronix,contrast: false
+        sitronix,follower-gain: false
+        sitronix,vdd-microvolt: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^(hit|icore|samsung|winstar),'
+    then:
+      properties:
         clock-frequency:
           maximum: 350000
-        sitronix,contrast: false
-        sitronix,vdd-microvolt: false
 
   - if:
       properties:
@@ -189,7 +241,7 @@ allOf:
       properties:
         compatible:
           contains:
-            pattern: '^hit,hd44780'
+            pattern: '^(hit,hd44780|icore,aip31068)'
     then:
       properties:
         hit,character-rom:

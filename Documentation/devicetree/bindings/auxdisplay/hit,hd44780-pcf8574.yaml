@@ -11,9 +11,8 @@ maintainers:
 
 description:
   A character module and the I2C port expander soldered to it, as one device.
-  A pin is one of the expander's ports, P0 to P7, and serves one signal. R/W or
-  the backlight counts as not wired if its property is absent and another
-  signal has its default port. An alias lcdN gives the display its number.
+  By default RS is on P0, R/W on P1, E on P2, the backlight on P3, and DB4 to
+  DB7 on P4 to P7. An alias lcdN gives the display its number.
 
 properties:
   compatible:
@@ -30,81 +29,12 @@ properties:
   reg:
     maxItems: 1
 
-  hit,data-pins:
-    description: DB4 to DB7. The default is 4, 5, 6 and 7.
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    minItems: 4
-    maxItems: 4
-    items:
-      maximum: 7
-
-  hit,enable-pins:
-    description:
-      E, then E of the second controller, if there is one. The default is 2.
-    $ref: /schemas/types.yaml#/definitions/uint32-array
-    minItems: 1
-    maxItems: 2
-    items:
-      maximum: 7
-
-  hit,rs-pin:
-    description: RS.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
-    default: 0
-
-  hit,rw-pin:
-    description: R/W.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
-    default: 1
-
-  hit,backlight-pin:
-    description: The backlight's transistor.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
-    default: 3
-
-  hit,backlight-active-low:
-    description: The backlight is on while its port is low.
-    type: boolean
-
 required:
   - compatible
   - reg
 
 allOf:
-  - $ref: hit,hd44780-common.yaml#
-
-  # One controller holds 80 cells.
-  - if:
-      properties:
-        display-height-chars:
-          const: 4
-        display-width-chars:
-          minimum: 21
-    then:
-      properties:
-        hit,enable-pins:
-          minItems: 2
-          maxItems: 2
-          items:
-            maximum: 7
-      required:
-        - hit,enable-pins
-
-  - if:
-      properties:
-        hit,enable-pins:
-          minItems: 2
-          maxItems: 2
-          items:
-            maximum: 7
-      required: ['hit,enable-pins']
-    then:
-      properties:
-        display-height-chars:
-          const: 4
+  - $ref: hit,hd44780-expander.yaml#
 
 unevaluatedProperties: false
 

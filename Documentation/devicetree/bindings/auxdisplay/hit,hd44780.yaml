@@ -13,6 +13,28 @@ description:
   A character module whose parallel bus, 4 or 8 bits wide, is worked through
   GPIOs. An alias lcdN gives the display its number.
 
+# An ST7036 that has an address is on I2C or SPI.
+select:
+  properties:
+    compatible:
+      contains:
+        enum:
+          - hit,hd44780
+          - hit,hd44780a
+          - hit,hd44780u
+          - samsung,ks0073
+          - sitronix,st7036
+          - winstar,ws0010
+  required:
+    - compatible
+  not:
+    properties:
+      compatible:
+        contains:
+          const: sitronix,st7036
+    required:
+      - reg
+
 properties:
   compatible:
     description:
