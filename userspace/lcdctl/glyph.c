@@ -64,7 +64,9 @@ static char plain_mark(u32 ch)
 {
 	if (ch == FULL_BLOCK)
 		return '#';
-	return ch < 0x80 ? ch : lcd44780_nearest_ascii(ch) ?: '?';
+	while (ch >= 0x80)
+		ch = lcd44780_stand_in(ch) ?: '?';
+	return ch;
 }
 
 /* Glyph editors print a C array, of which only the values matter. */
