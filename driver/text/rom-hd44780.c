@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The two standard ROMs, from Table 4 of the HD44780U datasheet.
+ * The two standard ROMs, from Table 4 of the HD44780U datasheet, and the two
+ * that its clones are sold with, from section 9 of the AiP31068's.
  *
  * A code holds 0 if it is CGRAM, is blank, repeats another code's character or
  * has no likeness in Unicode. Aliases are sorted by character.
@@ -76,8 +77,71 @@ static const struct lcd44780_rom a02_rom = {
 	.alias_count = ARRAY_SIZE(a02_aliases),
 };
 
+/* The ST7066U-0B and AiP31068-003. The big brackets at 0x12 need ten rows, and are left out. */
+static const u16 european_chars[] =
+	/* 00 */ L"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
+	/* 10 */ L"±≡\0\0\0\0\0\0\0\0≈\0\0\0²³"
+	/* 20 */ L" !\"#$%&'()*+,-./"
+	/* 30 */ L"0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNO"
+	/* 50 */ L"PQRSTUVWXYZ[\\]^_"
+	/* 60 */ L"`abcdefghijklmno"
+	/* 70 */ L"pqrstuvwxyz{|}~∆"
+	/* 80 */ L"ÇüéâäàåçêëèïîìÄÅ"
+	/* 90 */ L"ÉæÆôöòûùÿÖÜñÑªº¿"
+	/* a0 */ L"áíóú¢£¥₧ƒ¡ÃãÕõØø"
+	/* b0 */ L"˙¨°\0´½¼×÷≤≥«»≠√¯"
+	/* c0 */ L"⌠⌡∞\0↵↑↓→←⌜⌝⌞⌟·®©"
+	/* d0 */ L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
+	/* e0 */ L"βγδεζηθικλµνξπρσ"
+	/* f0 */ L"τυχψω▼▶◀\0\0\0\0▯▬\0\0";
+
+static const struct lcd44780_rom_alias european_aliases[] = {
+	{ 0x03c6, 0xaf },	/* φ */
+};
+
+static const struct lcd44780_rom european_rom = {
+	.name = "european",
+	.chars = european_chars,
+	.aliases = european_aliases,
+	.alias_count = ARRAY_SIZE(european_aliases),
+};
+
+/* The AiP31068-002. The WS0010's ROM of this name has Latin letters where this one is blank. */
+static const u16 cyrillic_chars[] =
+	/* 00 */ L"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
+	/* 10 */ L"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
+	/* 20 */ L" !\"#$%&'()*+,-./"
+	/* 30 */ L"0123456789:;<=>?"
+	/* 40 */ L"@ABCDEFGHIJKLMNO"
+	/* 50 */ L"PQRSTUVWXYZ[¢]^_"
+	/* 60 */ L"`abcdefghijklmno"
+	/* 70 */ L"pqrstuvwxyz\0\0\0↵\0"
+	/* 80 */ L"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
+	/* 90 */ L"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
+	/* a0 */ L"БГЁЖЗИЙЛПУФЧШЪЫЭ"
+	/* b0 */ L"ЮЯбвгёжзийклмнпт"
+	/* c0 */ L"чшъыьэюя«»„”№¿ƒ£"
+	/* d0 */ L"\0\0\0\0\0\0\0\0\0↑↓⇤⇥\0\0·"
+	/* e0 */ L"ДЦЩдфцщ´¨~éçĳ⍾\0○"
+	/* f0 */ L"¼⅓½¾\0\0\0\0\0\0\0\0\0§¶█";
+
+static const struct lcd44780_rom_alias cyrillic_aliases[] = {
+	{ 0x03c6, 0xe4 },	/* φ */
+	{ 0x25a0, 0xff },	/* ■ */
+};
+
+static const struct lcd44780_rom cyrillic_rom = {
+	.name = "russian",
+	.chars = cyrillic_chars,
+	.aliases = cyrillic_aliases,
+	.alias_count = ARRAY_SIZE(cyrillic_aliases),
+};
+
 const struct lcd44780_rom *const lcd44780_hd44780_roms[] = {
 	&a00_rom,
 	&a02_rom,
+	&european_rom,
+	&cyrillic_rom,
 	NULL
 };

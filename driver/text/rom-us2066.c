@@ -28,7 +28,7 @@ static const u16 rom_a_chars[] =
 
 static const u16 rom_b_chars[] =
 	/* 00 */ L"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
-	/* 10 */ L"▶◀⏫⏬\0\0\0\0\0\0\0\0\0\0\0\0"
+	/* 10 */ L"▶◀⏫⏬£¿¡♪\0\0✓\0\0\0\0\0"
 	/* 20 */ L" !\"#$%&'()*+,-./"
 	/* 30 */ L"0123456789:;<=>?"
 	/* 40 */ L"@ABCDEFGHIJKLMNO"
@@ -37,8 +37,8 @@ static const u16 rom_b_chars[] =
 	/* 70 */ L"pqrstuvwxyz{|}~¦"
 	/* 80 */ L"АБВГДЕЖЗИЙКЛМНОП"
 	/* 90 */ L"РСТУФХЦЧШЩЪЫЬЭЮЯ"
-	/* a0 */ L"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
-	/* b0 */ L"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
+	/* a0 */ L"ĂĄĆČĎĚĘĞğıİłŃŇŐŘ"
+	/* b0 */ L"ŚŞşŠŢŤŮŰŹŻŽ\0\0\0\0\0"
 	/* c0 */ L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
 	/* d0 */ L"ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß"
 	/* e0 */ L"àáâãäåæçèéêëìíîï"
@@ -63,9 +63,24 @@ static const u16 rom_c_chars[] =
 	/* e0 */ L"áíóú¢£\0₧ƒ¡ÃãÕõØø"
 	/* f0 */ L"˙¨°\0´½¼×÷≤≥«»≠√¯";
 
-static const struct lcd44780_rom rom_a = { .name = "us2066-a", .bank = 0, .chars = rom_a_chars };
-static const struct lcd44780_rom rom_b = { .name = "us2066-b", .bank = 1, .chars = rom_b_chars };
-static const struct lcd44780_rom rom_c = { .name = "us2066-c", .bank = 2, .chars = rom_c_chars };
+static const struct lcd44780_rom rom_a = {
+	.name = "us2066-a",
+	.bank = 0,
+	.chars = rom_a_chars,
+};
+
+static const struct lcd44780_rom rom_b = {
+	.name = "us2066-b",
+	.bank = 1,
+	.cyrillic_in_capitals = true,
+	.chars = rom_b_chars,
+};
+
+static const struct lcd44780_rom rom_c = {
+	.name = "us2066-c",
+	.bank = 2,
+	.chars = rom_c_chars,
+};
 
 const struct lcd44780_rom *const lcd44780_us2066_roms[] = {
 	&rom_a,

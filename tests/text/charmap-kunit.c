@@ -18,7 +18,7 @@
 #define NOT_IN_ROM	(-ENOENT)
 
 static const struct lcd44780_rom *const all_roms[] = {
-	&a00_rom, &a02_rom, &ks0073_rom, &st7036_rom,
+	&a00_rom, &a02_rom, &european_rom, &cyrillic_rom, &ks0073_rom, &st7036_rom,
 	&japanese_rom, &western1_rom, &russian_rom, &western2_rom,
 	&rom_a, &rom_b, &rom_c,
 };
@@ -54,19 +54,10 @@ static void expect_drawn(struct kunit *test, const struct lcd44780_rom *rom, u32
 			      "U+%04X in %s", ch, rom->name);
 }
 
-/* The first ASCII among the stand-ins of @ch, or 0. */
-static u32 nearest_ascii(u32 ch)
-{
-	do
-		ch = lcd44780_stand_in(ch);
-	while (ch > '~');
-	return ch;
-}
-
 static void expect_ascii(struct kunit *test, const u16 *text, const char *ascii)
 {
 	for (; *text; text++, ascii++)
-		KUNIT_EXPECT_EQ_MSG(test, nearest_ascii(*text), *ascii, "U+%04X", *text);
+		KUNIT_EXPECT_EQ_MSG(test, lcd44780_nearest_ascii(*text), *ascii, "U+%04X", *text);
 }
 
 static void roms_are_found_by_name(struct kunit *test)
@@ -85,7 +76,8 @@ static void roms_are_found_by_name(struct kunit *test)
 	KUNIT_EXPECT_PTR_EQ(test, lcd44780_rom_find(roms, "a02\n"), &a02_rom);
 	KUNIT_EXPECT_NULL(test, lcd44780_rom_find(roms, "a0"));
 	KUNIT_EXPECT_NULL(test, lcd44780_rom_find(roms, ""));
-	KUNIT_EXPECT_NULL(test, lcd44780_rom_find(roms, "russian"));
+	KUNIT_EXPECT_NULL(test, lcd44780_rom_find(roms, "western1"));
+	KUNIT_EXPECT_PTR_EQ(test, lcd44780_rom_find(roms, "russian"), &cyrillic_rom);
 
 	for (bank = 0; bank < ARRAY_SIZE(banks); bank++) {
 		rom = lcd44780_rom_find(lcd44780_ws0010_roms, banks[bank]);
@@ -99,6 +91,8 @@ static void tables_have_every_code(struct kunit *test)
 {
 	KUNIT_EXPECT_EQ(test, ARRAY_SIZE(a00_chars), 257);
 	KUNIT_EXPECT_EQ(test, ARRAY_SIZE(a02_chars), 257);
+	KUNIT_EXPECT_EQ(test, ARRAY_SIZE(european_chars), 257);
+	KUNIT_EXPECT_EQ(test, ARRAY_SIZE(cyrillic_chars), 257);
 	KUNIT_EXPECT_EQ(test, ARRAY_SIZE(ks0073_chars), 257);
 	KUNIT_EXPECT_EQ(test, ARRAY_SIZE(st7036_chars), 257);
 	KUNIT_EXPECT_EQ(test, ARRAY_SIZE(japanese_chars), 257);
@@ -168,7 +162,7 @@ static void ascii_is_drawn_and_has_stand_ins(struct kunit *test)
 			continue;
 
 		expect_drawn(test, rom, ch);
-		KUNIT_EXPECT_GE_MSG(test, lcd44780_rom_code(rom, nearest_ascii(ch)), 0,
+		KUNIT_EXPECT_GE_MSG(test, lcd44780_rom_code(rom, lcd44780_nearest_ascii(ch)), 0,
 				    "stand-in for %c", ch);
 	}
 }
@@ -249,6 +243,16 @@ static void clones_match_their_datasheets(struct kunit *test)
 	expect_codes(test, &western1_rom, L"Üéß°\\£", "\x83\x96\xc3\xd2\xda\xb7");
 	expect_codes(test, &russian_rom, L"ÀßБяДщ{", "\x10\x8f\xa0\xc7\xe0\xe6\0");
 	expect_codes(test, &western2_rom, L"±\\~ü°Ωω", "\x10\x5c\x7e\x81\xb2\xde\xf4");
+	expect_codes(test, &european_rom, L"²üß°™ω▶", "\x1e\x81\xe0\xb2\xd0\xf4\xf6");
+	expect_codes(test, &cyrillic_rom, L"БяДщé¶ÀÐà", "\xa0\xc7\xe0\xe6\xea\xfe\0\0\0");
+}
+
+static void us2066_matches_its_datasheet(struct kunit *test)
+{
+	expect_codes(test, &rom_a, L"$@[Äüž`", "\xa2\xa0\xfa\x5b\x7e\xf9\0");
+	expect_codes(test, &rom_b, L"£¡✓АЯя", "\x14\x16\x1a\x80\x9f\x9f");
+	expect_codes(test, &rom_b, L"ĂłŘŚşŽÿ", "\xa0\xab\xaf\xb0\xb2\xba\xff");
+	expect_codes(test, &rom_c, L"™ΩÇｱ°\\", "\x10\x1e\x80\xb1\xf2\0");
 }
 
 static void look_alikes_share_a_code(struct kunit *test)
@@ -261,6 +265,7 @@ static void look_alikes_share_a_code(struct kunit *test)
 
 	for (ch = 0x410; ch <= 0x44f; ch++) {
 		KUNIT_EXPECT_GE_MSG(test, lcd44780_rom_code(&russian_rom, ch), 0, "U+%04X", ch);
+		KUNIT_EXPECT_GE_MSG(test, lcd44780_rom_code(&cyrillic_rom, ch), 0, "U+%04X", ch);
 		KUNIT_EXPECT_GE_MSG(test, lcd44780_rom_code(&a02_rom, ch), 0, "U+%04X", ch);
 	}
 }
@@ -269,14 +274,14 @@ static void strangers_match_nothing(struct kunit *test)
 {
 	/* Some would be A, a backslash or an e acute if cut to 16 bits. */
 	static const u32 strangers[] = {
-		0, '\n', 0x7f, 0x30fd, 0x4e2d, 0xf041, 0xffff, 0x10041, 0x1005c, 0x100e9, U32_MAX,
+		0, '\n', 0x7f, 0x30ff, 0x4e2d, 0xf041, 0xffff, 0x10041, 0x1005c, 0x100e9, U32_MAX,
 	};
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(strangers); i++) {
 		expect_code(test, &a00_rom, strangers[i], NOT_IN_ROM);
 		KUNIT_EXPECT_NULL(test, lcd44780_pattern(strangers[i]));
-		KUNIT_EXPECT_EQ(test, nearest_ascii(strangers[i]), 0);
+		KUNIT_EXPECT_EQ(test, lcd44780_nearest_ascii(strangers[i]), 0);
 		KUNIT_EXPECT_EQ(test, lcd44780_compose(strangers[i], 0x301), 0);
 		KUNIT_EXPECT_FALSE(test, lcd44780_is_zero_width(strangers[i]));
 	}
@@ -302,7 +307,8 @@ static void patterns_fit_and_have_stand_ins(struct kunit *test)
 			dots |= pattern->rows[row];
 
 		KUNIT_EXPECT_TRUE_MSG(test, dots && dots < 32, "U+%04X", pattern->ch);
-		KUNIT_EXPECT_NE_MSG(test, nearest_ascii(pattern->ch), 0, "U+%04X", pattern->ch);
+		KUNIT_EXPECT_NE_MSG(test, lcd44780_nearest_ascii(pattern->ch), 0,
+				    "U+%04X", pattern->ch);
 	}
 
 	KUNIT_ASSERT_NOT_NULL(test, lcd44780_pattern('\\'));
@@ -336,7 +342,7 @@ static void compositions_keep_their_base(struct kunit *test)
 {
 	const struct composition *pairs;
 	unsigned int i;
-	u32 letter;
+	u8 letter;
 
 	for (pairs = compositions; pairs < compositions + ARRAY_SIZE(compositions); pairs++) {
 		KUNIT_EXPECT_TRUE(test, lcd44780_is_zero_width(pairs->mark));
@@ -345,9 +351,9 @@ static void compositions_keep_their_base(struct kunit *test)
 			u16 base = pairs->bases[i], result = pairs->results[i];
 
 			KUNIT_EXPECT_EQ(test, lcd44780_compose(base, pairs->mark), result);
-			letter = base < 0x80 ? base : nearest_ascii(base);
+			letter = base < 0x80 ? base : lcd44780_nearest_ascii(base);
 			if (isalpha(letter) && (base < 0x370 || base >= 0x1e00))
-				KUNIT_EXPECT_EQ_MSG(test, nearest_ascii(result), letter,
+				KUNIT_EXPECT_EQ_MSG(test, lcd44780_nearest_ascii(result), letter,
 						    "U+%04X", result);
 		}
 		KUNIT_EXPECT_EQ_MSG(test, pairs->bases[i], pairs->results[i],
@@ -398,6 +404,7 @@ static struct kunit_case charmap_cases[] = {
 	KUNIT_CASE(a00_matches_its_datasheet),
 	KUNIT_CASE(a02_matches_its_datasheet),
 	KUNIT_CASE(clones_match_their_datasheets),
+	KUNIT_CASE(us2066_matches_its_datasheet),
 	KUNIT_CASE(look_alikes_share_a_code),
 	KUNIT_CASE(strangers_match_nothing),
 	KUNIT_CASE(patterns_fit_and_have_stand_ins),

@@ -91,6 +91,26 @@ TEST(hiragana_shows_as_katakana)
 	EXPECT_STREQ("ba dd c6 c1 ca", rig_hex(rig, 0, 5));
 }
 
+TEST(the_roms_of_the_clones)
+{
+	struct rig *rig = RIG(.display_dt = "hit,character-rom = \"russian\";");
+
+	rig_print(rig, "Привет мир");
+	EXPECT_STREQ("a8 70 b8 b3 65 bf 20 bc b8 70", rig_hex(rig, 0, 10));
+	/* Only the WS0010's ROM of that name has this letter. */
+	rig_print(rig, "\fä");
+	EXPECT_GT(LCD44780_GLYPHS, (uint8_t)rig_row(rig, 0)[0]);
+
+	EXPECT_EQ(0, rig_set_attr(rig, "rom", "european"));
+	rig_print(rig, "\fGrüße 21°C");
+	EXPECT_STREQ("47 72 81 e0 65 20 32 31 b2 43", rig_hex(rig, 0, 10));
+
+	rig = RIG(.bus = RIG_CONTROL_BYTE, .chip = "aip31068",
+		  .display_dt = "hit,character-rom = \"russian\";");
+	rig_print(rig, "мир");
+	EXPECT_STREQ("bc b8 70", rig_hex(rig, 0, 3));
+}
+
 TEST(a_full_screen_has_no_question_mark_and_reads_back)
 {
 	static const char *const texts[] = { RUSSIAN, GREEK };
