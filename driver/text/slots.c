@@ -79,23 +79,31 @@ static enum change classify(const struct lcd44780_slots *slots, const u8 *census
 	return came > rows || went > rows ? CHANGE_NEW_TEXT : CHANGE_SMALL;
 }
 
-/* A letter keeps its slot, and one that shows in its other case stays so while in sight. */
-static void keep_shapes(const struct lcd44780_slots *slots, struct lcd44780_needs *needs)
+/* Letters keep their slots. One inherits that of its other case, if that has left. */
+static void keep_grants(const struct lcd44780_slots *slots, struct lcd44780_needs *needs)
+{
+	for (unsigned int i = 0; i < needs->count; i++) {
+		struct lcd44780_need *need = &needs->list[i];
+
+		need->granted = lcd44780_slots_find(slots, need->ch) >= 0 ||
+				(need->partner == i &&
+				 lcd44780_slots_find(slots, lcd44780_other_case(need->ch)) >= 0);
+	}
+}
+
+/*
+ * While some letter goes without, no slot is lent for the sake of case alone.
+ * That letter would change under the reader's eye, or a newcomer would soon lose it.
+ */
+static void bar_slight_needs(const struct lcd44780_slots *slots, struct lcd44780_needs *needs)
 {
 	struct lcd44780_need *need, *end = needs->list + needs->count;
+	bool crowded = false;
 
 	for (need = needs->list; need < end; need++)
-		need->granted = lcd44780_slots_find(slots, need->ch) >= 0;
-
-	/* A letter inherits the slot that it shared with its other case, now out of sight. */
+		crowded |= !need->granted && slots->census[need->ch % LCD44780_CENSUS_BINS];
 	for (need = needs->list; need < end; need++)
-		if (need == &needs->list[need->partner] &&
-		    lcd44780_slots_find(slots, lcd44780_other_case(need->ch)) >= 0)
-			need->granted = true;
-
-	for (need = needs->list; need < end; need++)
-		need->barred = slots->census[need->ch % LCD44780_CENSUS_BINS] &&
-			       lcd44780_need_is_slight(needs, need);
+		need->barred = crowded && lcd44780_need_is_slight(needs, need);
 }
 
 static void load_granted(struct lcd44780_slots *slots, const struct lcd44780_needs *needs)
@@ -139,8 +147,10 @@ void lcd44780_slots_assign(struct lcd44780_slots *slots, const struct lcd44780_r
 
 	if (spare == slots->spare && rom == slots->rom)
 		change = classify(slots, census, screen);
-	if (change == CHANGE_SMALL)
-		keep_shapes(slots, &needs);
+	if (change == CHANGE_SMALL) {
+		keep_grants(slots, &needs);
+		bar_slight_needs(slots, &needs);
+	}
 
 	if (change != CHANGE_HALF_REDRAWN) {
 		slots->rom = rom;

@@ -121,6 +121,7 @@ static const struct run runs[] = {
 	RUN(0x2020, L"++*>....  "),				/* †‡ to …‧ */
 	RUN(0x202f, L" %\0'\"\0'\"\0\0<>"),			/* ‰′ to ‹› */
 	RUN(0x2043, L"-/"),					/* ⁃⁄ */
+	RUN(0x204a, L"7"),					/* ⁊ */
 	RUN(0x2052, L"%"),					/* ⁒ */
 	RUN(0x205f, L" "),					/* spaces */
 	RUN(0x2070, L"0i\0\000456789+-=()n"),			/* ⁰ⁱ to ⁾ⁿ */
@@ -175,7 +176,9 @@ static const struct run runs[] = {
 	RUN(0x3000, L" ,."),					/* 、。 */
 	RUN(0x3008, L"<><>[][][]"),				/* 〈〉 to 【】 */
 	RUN(0x301c, L"~"),					/* 〜 */
-	RUN(0x30fb, L"·"),					/* ・ */
+	RUN(0x309d, L"\"\""),					/* ゝゞ */
+	RUN(0x30fb, L"·\0\"\""),				/* ・ヽヾ */
+	RUN(0xa78b, L"''"),					/* Ꞌꞌ */
 };
 
 /* Sorted. */
@@ -241,4 +244,12 @@ u32 lcd44780_stand_in(u32 ch)
 
 	range = bsearch(&ch, emoji, ARRAY_SIZE(emoji), sizeof(*range), compare_emoji);
 	return range ? range->stand_in : 0;
+}
+
+u8 lcd44780_nearest_ascii(u32 ch)
+{
+	do
+		ch = lcd44780_stand_in(ch);
+	while (ch > '~');
+	return ch;
 }

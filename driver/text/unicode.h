@@ -16,4 +16,7 @@ u32 lcd44780_other_case(u32 ch);
 /* A simpler character that can take the place of @ch, or 0. */
 u32 lcd44780_stand_in(u32 ch);
 
+/* The first ASCII in the chain of stand-ins for @ch, or 0. */
+u8 lcd44780_nearest_ascii(u32 ch);
+
 #endif
