@@ -5,68 +5,78 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "chips.h"
 #include "display.h"
 #include "draw.h"
-#include "rom.h"
 
-/* A00 has Greek here and A02 accented letters, so a glance tells them apart. */
-#define TELLTALE_CODE	0xe0
 #define CODES		0x100
 #define LABEL_COLS	3
 #define PAGE_SECONDS	3
+#define HEBREW_FIRST	0x05d0
+#define HEBREW_LAST	0x05ea
 
-static const struct lcd44780_rom *const *const families[] = {
-	lcd44780_hd44780_roms, lcd44780_ks0073_roms, lcd44780_st7036_roms, lcd44780_ws0010_roms,
-};
+/* The first row tells a chip's ROMs apart. The second parts look-alikes on other chips. */
+static const u8 telltale_rows[] = { 0xe0, 0x80, 0x10, 0xa0 };
 
-/* Label each row with its first code. Returns the first code of the next page. */
-static unsigned int fill_page(struct lcd44780_frame *frame, unsigned int code)
+/* Labels the row with its first code. Returns the first code of the next row. */
+static unsigned int fill_row(struct lcd44780_frame *frame, unsigned int row, unsigned int code)
 {
 	unsigned int label = frame->width > LABEL_COLS ? LABEL_COLS : 0;
-	unsigned int per_row = 1;
+	struct string hex = format("%02X ", code);
+	unsigned int per_row = 1, count;
+	u32 cells[LCD44780_MAX_CELLS];
 
 	while (label + 2 * per_row <= frame->width)
 		per_row *= 2;
 
-	for (unsigned int row = 0; row < frame->height; row++) {
-		struct string hex = format("%02X ", code);
-		u32 cells[LCD44780_MAX_CELLS];
-		unsigned int count;
-
-		for (count = 0; count < label + per_row && code < CODES; count++)
-			cells[count] = count < label ? (u8)hex.text[count] : LCD44780_RAW(code++);
-		frame_put(frame, row, cells, count, ALIGN_LEFT);
-	}
+	for (count = 0; count < label + per_row && code < CODES; count++)
+		cells[count] = count < label ? (u8)hex.text[count] : LCD44780_RAW(code++);
+	frame_put(frame, row, cells, count, ALIGN_LEFT);
 	return code;
 }
 
-static void print_page(const struct lcd44780_frame *frame, const struct lcd44780_rom *rom,
-		       const char *current)
+static void print_cell(const struct lcd44780_rom *rom, u32 ch)
 {
-	printf("%s%s\n", rom->name, strcmp(rom->name, current) ? "" : " (as configured)");
+	if (ch >= LCD44780_RAW_BASE)
+		ch = rom->chars[ch - LCD44780_RAW_BASE] ?: ' ';
+	put_char(stdout, ch);
+
+	/* A left-to-right mark, lest the terminal reverse the row. */
+	if (ch >= HEBREW_FIRST && ch <= HEBREW_LAST && MB_CUR_MAX > 1)
+		put_char(stdout, 0x200e);
+}
+
+static void print_page(const struct lcd44780_frame *frame, const struct lcd44780_rom *rom)
+{
 	for (unsigned int row = 0; row < frame->height; row++) {
 		fputs("  ", stdout);
-		for (unsigned int col = 0; col < frame->width; col++) {
-			u32 ch = frame->cells[row * frame->width + col];
-
-			if (ch >= LCD44780_RAW_BASE)
-				ch = rom->chars[ch - LCD44780_RAW_BASE] ?: ' ';
-			put_char(stdout, ch);
-		}
+		for (unsigned int col = 0; col < frame->width; col++)
+			print_cell(rom, frame->cells[row * frame->width + col]);
 		putchar('\n');
 	}
 }
 
-static void print_family(const struct lcd44780_frame *frame, const char *current)
+static void print_own_roms(const struct lcd44780_frame *frame, const struct display *lcd)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(families); i++) {
-		if (!lcd44780_rom_find(families[i], current))
-			continue;
-		for (const struct lcd44780_rom *const *rom = families[i]; *rom; rom++)
-			print_page(frame, *rom, current);
-		break;
+	for (const struct lcd44780_rom *const *rom = display_family(lcd)->roms; *rom; rom++) {
+		printf("%s%s\n", (*rom)->name, *rom == display_rom(lcd) ? " (as configured)" : "");
+		print_page(frame, *rom);
 	}
 	fflush(stdout);
+}
+
+/* Many a clone passes for an HD44780 until its ROM gives it away. */
+static void print_other_roms(const struct lcd44780_frame *frame, const struct display *lcd)
+{
+	for (const struct chip_family *family = chip_families; family->roms; family++) {
+		if (family == display_family(lcd))
+			continue;
+		for (const struct lcd44780_rom *const *rom = family->roms; *rom; rom++) {
+			printf("%s, if the chip is really the %s\n", (*rom)->name,
+			       family->chips[0]);
+			print_page(frame, *rom);
+		}
+	}
 }
 
 static unsigned int parse_code(const char *text)
@@ -79,25 +89,42 @@ static unsigned int parse_code(const char *text)
 	return code;
 }
 
-int cmd_rom(const struct args *args)
+static void show_telltales(const struct display *lcd, struct lcd44780_frame *frame)
 {
-	unsigned int code = args->all ? ' ' : TELLTALE_CODE;
-	struct lcd44780_frame frame;
-	struct display lcd;
+	for (unsigned int row = 0; row < frame->height && row < ARRAY_SIZE(telltale_rows); row++)
+		fill_row(frame, row, telltale_rows[row]);
+	display_ioctl(lcd, LCD44780_COMMIT, frame);
+	print_own_roms(frame, lcd);
+	print_other_roms(frame, lcd);
+}
 
-	if (args->operand_count)
-		code = parse_code(args->operands[0]);
-	display_open(&lcd, args->device, O_RDWR);
-	frame = display_field(&lcd, args);
-
+static void show_pages(const struct display *lcd, struct lcd44780_frame *frame, unsigned int code,
+		       bool all)
+{
 	for (;;) {
-		code = fill_page(&frame, code);
-		display_ioctl(&lcd, LCD44780_COMMIT, &frame);
-		print_family(&frame, lcd.info.rom);
-		if (!args->all || code == CODES)
+		for (unsigned int row = 0; row < frame->height; row++)
+			code = fill_row(frame, row, code);
+		display_ioctl(lcd, LCD44780_COMMIT, frame);
+		print_own_roms(frame, lcd);
+		if (!all || code == CODES)
 			break;
 		sleep(PAGE_SECONDS);
 	}
+}
+
+int cmd_rom(const struct args *args)
+{
+	unsigned int code = args->operand_count ? parse_code(args->operands[0]) : ' ';
+	struct lcd44780_frame frame;
+	struct display lcd;
+
+	display_open(&lcd, args->device, O_RDWR);
+	frame = display_field(&lcd, args);
+
+	if (args->operand_count || args->all)
+		show_pages(&lcd, &frame, code, args->all);
+	else
+		show_telltales(&lcd, &frame);
 	puts("Give the overlay the one that looks like your panel, as rom=NAME.");
 	return EXIT_SUCCESS;
 }

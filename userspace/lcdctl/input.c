@@ -8,6 +8,7 @@
 #include <unistd.h>
 #include <wchar.h>
 
+#include "emoji.h"
 #include "escape.h"
 #include "input.h"
 #include "unicode.h"
@@ -165,6 +166,14 @@ static bool ends_line(u32 ch)
 	return ch == '\n' || ch == '\r' || ch == 0x85 || ch == 0x2028 || ch == 0x2029;
 }
 
+void line_add(struct line *line, u32 ch)
+{
+	if (line->count < LINE_CELLS)
+		line->cells[line->count++] = ch;
+	else
+		line->cut = true;
+}
+
 static void append(struct line *line, u32 ch)
 {
 	u32 composed = line->count ? lcd44780_compose(line->cells[line->count - 1], ch) : 0;
@@ -174,12 +183,8 @@ static void append(struct line *line, u32 ch)
 
 	if (composed)
 		line->cells[line->count - 1] = composed;
-	else if (ch < ' ' || ch == 0x7f || lcd44780_is_zero_width(ch))
-		return;
-	else if (line->count < LINE_CELLS)
-		line->cells[line->count++] = ch;
-	else
-		line->cut = true;
+	else if (ch >= ' ' && ch != 0x7f && !lcd44780_is_zero_width(ch))
+		line_add(line, ch);
 }
 
 /* Blanks that an editor left at the end of a line would spoil its alignment. */
@@ -191,6 +196,7 @@ static void trim(const struct input *in, struct line *line)
 
 bool input_line(struct input *in, struct line *line)
 {
+	enum emoji_state emoji = EMOJI_NONE;
 	struct escape_filter escapes = {};
 
 	line->count = 0;
@@ -208,7 +214,7 @@ bool input_line(struct input *in, struct line *line)
 			trim(in, line);
 			return ch != WEOF || line->count;
 		}
-		if (!escape_swallows(&escapes, ch))
+		if (!escape_swallows(&escapes, ch) && !emoji_swallows(&emoji, ch))
 			append(line, ch);
 	}
 }

@@ -15,6 +15,8 @@ struct line {
 	u32 cells[LINE_CELLS];
 };
 
+void line_add(struct line *line, u32 ch);
+
 struct input {
 	const char *name;	/* for messages */
 	unsigned int line;	/* the number of the last one read */
