@@ -41,7 +41,8 @@ prints()
 	local name="$1" expected="$2"
 
 	shift 2
-	lcdctl print -H 2 "$@"
+	lcdctl clear
+	lcdctl print "$@"
 	check_equal "$name" "$expected" "$(hebrew)"
 }
 
@@ -59,7 +60,7 @@ spelling()
 {
 	prints 'ligatures and units are spelt out' 'fin 5km VIII lj|' 'ﬁn 5㎞ Ⅷ ǉ'
 	prints 'a fraction keeps apart from its whole number' '1 5/8in 5/8|' '1⅝in ⅝'
-	prints 'what has one cell keeps it' '"a-b" ▒▒ ?|' '«a—b» ß→ 中'
+	prints 'what has one cell keeps it' '"a-b" ▒▒ ?|' '«a—b» ß√ 中'
 	prints '--ascii transliterates' 'Privet Kalimera|' --ascii 'Привет Καλημέρα'
 	prints 'and leaves no sign to a slot' 'Lodz ss EUR > ?|' --ascii 'Łódź ß € ▶ 中'
 	lcdctl marquee --ascii --count 1 --speed 100 мир
