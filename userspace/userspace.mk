@@ -17,15 +17,17 @@ USER_EXAMPLES := $(wildcard userspace/examples/*)
 
 GPIOD_VERSION = $(or $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null), \
 		     $(error lcdctl needs libgpiod: apt install libgpiod-dev pkg-config))
+FRIBIDI_FLAGS = $(or $(shell $(PKG_CONFIG) --cflags fribidi 2>/dev/null), \
+		     $(error lcdctl needs GNU FriBidi: apt install libfribidi-dev pkg-config))
 
 # lcdctl composes accents and draws them with the driver's own tables.
 LCDCTL_SOURCES := $(wildcard userspace/lcdctl/*.c userspace/lcdctl/*/*.c driver/text/unicode*.c \
 			     driver/text/pattern*.c driver/text/rom*.c)
 LCDCTL_OBJECTS := $(LCDCTL_SOURCES:%.c=$(USER_BUILD)/objects/%.o)
 LCDCTL_FLAGS = -Iuserspace/shim -Iuserspace/lcdctl -Idriver/text -Idriver/include \
-	       $(shell $(PKG_CONFIG) --cflags libgpiod) \
+	       $(shell $(PKG_CONFIG) --cflags libgpiod) $(FRIBIDI_FLAGS) \
 	       -DGPIOD_MAJOR=$(firstword $(subst ., ,$(GPIOD_VERSION))) -DVERSION='"$(VERSION)"'
-LCDCTL_LIBS = $(shell $(PKG_CONFIG) --libs libgpiod)
+LCDCTL_LIBS = $(shell $(PKG_CONFIG) --libs libgpiod fribidi)
 
 # The kernel's L"" strings are 16 bits wide. No wchar_t leaves those files, so
 # the linker for 32-bit arm need not warn of the mix.

@@ -39,7 +39,7 @@ TEST(a_new_rom_redraws_the_text)
 	EXPECT_STREQ("a02", info.rom);
 
 	EXPECT_EQ(-EINVAL, rig_set_attr(rig, "rom", "a0"));
-	EXPECT_EQ(-EINVAL, rig_set_attr(rig, "rom", "russian"));
+	EXPECT_EQ(-EINVAL, rig_set_attr(rig, "rom", "western1"));
 	rig_print(rig, "\e[LI°");
 	EXPECT_STREQ("a02", rig_attr(rig, "rom"));
 	EXPECT_LOOK(rig, "<b0>|");

@@ -268,7 +268,7 @@ marquee()
 chart()
 {
 	check 'rom says how A02 would look' says 0 'E0 àáâãäåæç' lcdctl rom
-	check_equal 'and charts raw codes' 'E0 ▒▒▒▒▒▒▒▒|E8 ▒▒▒▒▒▒▒▒ e0 e1, ee ef' \
+	check_equal 'and charts raw codes' 'E0 ▒▒▒▒▒▒▒▒|80 ▒▒▒▒▒▒▒▒ e0 e1, 86 87' \
 		"$(glass) $(bytes cells 3 2), $(bytes cells 25 2)"
 	lcdctl rom --all d8 >/dev/null
 	check_equal 'rom --all ends with the last code' 'F8 ▒▒▒▒▒▒▒▒| ff' "$(glass) $(bytes cells 10 1)"

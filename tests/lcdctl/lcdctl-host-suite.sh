@@ -5,7 +5,7 @@ set -euo pipefail
 . "$(dirname "$0")/../harness/common.sh"
 . "$TOP/tests/harness/tap.sh"
 
-need make gcc libc6-dev pkg-config libgpiod-dev ncurses-bin groff-base systemd
+need make gcc libc6-dev pkg-config libfribidi-dev libgpiod-dev ncurses-bin groff-base systemd
 stage=$BUILD/lcdctl-host/stage
 lcdctl=$stage/usr/local/bin/lcdctl
 page=$stage/usr/local/share/man/man1/lcdctl.1

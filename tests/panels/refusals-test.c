@@ -102,7 +102,7 @@ TEST(settings)
 		{ "clock-frequency", "clock-frequency = [01];" },
 		{ "hit,refresh-interval-ms", "hit,refresh-interval-ms = <99>;" },
 		{ "hit,refresh-interval-ms", "hit,refresh-interval-ms = <86400001>;" },
-		{ "hit,character-rom", "hit,character-rom = \"russian\";" },
+		{ "hit,character-rom", "hit,character-rom = \"western1\";" },
 		{ "label", "label = <0x41424344>;" },
 		{ "sitronix,vdd-microvolt", ST7036 },
 		{ "sitronix,vdd-microvolt", ST7036 "sitronix,vdd-microvolt = <3300>;" },

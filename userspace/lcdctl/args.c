@@ -23,6 +23,7 @@ static const struct option_spec {
 	{ 'H', "height", "N", "rows to use; those left over are blanked" },
 	{ 'a', "align", "SIDE", "left, center or right" },
 	{ 'W', "wrap", NULL, "break long lines between words" },
+	{ 'T', "ascii", NULL, "transliterate the text into ASCII" },
 	{ 'f', "file", "FILE", "read FILE; - is standard input" },
 	{ 'e', "encoding", "NAME", "the input's encoding (default: the locale's)" },
 	{ 'F', "follow", NULL, "show lines as they arrive, scrolling up" },
@@ -132,6 +133,7 @@ static void set_option(struct args *args, int letter, const char *value)
 		break;
 	default:
 		args->all |= letter == 'A';
+		args->ascii |= letter == 'T';
 		args->follow |= letter == 'F';
 		args->help |= letter == 'h';
 		args->json |= letter == 'j';

@@ -25,7 +25,7 @@ struct args {
 	int row, col, width, height, speed, count;
 	enum align align;
 	enum style style;
-	bool all, follow, json, release, wrap, help, version;
+	bool all, ascii, follow, json, release, wrap, help, version;
 	const char *given;	/* the letters of the options seen */
 	const char *command;
 	char **operands;	/* ends with NULL */

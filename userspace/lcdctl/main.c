@@ -20,9 +20,9 @@ static const struct command {
 	const char *operands;
 	const char *summary;
 } commands[] = {
-	{ "print", cmd_print, "rcwHaWfeF", ANY, "[TEXT...]",
+	{ "print", cmd_print, "rcwHaWTfeF", ANY, "[TEXT...]",
 	  "show text from the arguments, a file or a pipe" },
-	{ "marquee", cmd_marquee, "rcwsnfe", ANY, "[TEXT...]", "scroll text along one row" },
+	{ "marquee", cmd_marquee, "rcwsnTfe", ANY, "[TEXT...]", "scroll text along one row" },
 	{ "bar", cmd_bar, "rcw", 1, "[PERCENT | PART/WHOLE]", "draw a bar, exact to the dot" },
 	{ "big", cmd_big, "rcwa", ANY, "[TEXT...]", "show digits two rows high" },
 	{ "glyph", cmd_glyph, "rcfeR", ANY, "SLOT [ROW...]",
@@ -40,7 +40,7 @@ static const struct command {
 	{ "show", cmd_show, "S", 0, "", "draw the panel in the terminal, or as SVG" },
 	{ "watch", cmd_watch, "S", ANY, "[PROGRAM [ARG...]]", "keep drawing it, above a program" },
 	{ "bridge", cmd_bridge, "", 1, "DIRECTORY", "be a serial display for LCDd and lcd4linux" },
-	{ "rom", cmd_rom, "A", 1, "[CODE]", "chart the ROM, to tell A00 from A02" },
+	{ "rom", cmd_rom, "A", 1, "[CODE]", "chart the ROM, to tell which one it is" },
 	{ "doctor", cmd_doctor, "", 0, "", "explain a missing or blank display" },
 };
 

@@ -245,7 +245,7 @@ allOf:
     then:
       properties:
         hit,character-rom:
-          enum: [a00, a02]
+          enum: [a00, a02, european, russian]
 
   - if:
       properties:
