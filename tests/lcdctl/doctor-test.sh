@@ -48,6 +48,7 @@ no_overlay()
 	finds 'no line in config.txt' 'to /boot/firmware/config.txt and reboot'
 	echo 'dtoverlay=lcd44780,pin_bl=18' >>/boot/firmware/config.txt
 	finds 'a reboot that is due' 'asks for it: reboot'
+	finds "a tree that is not Raspberry Pi's own" 'need the flag upstream'
 }
 
 wrong_driver()
@@ -124,6 +125,102 @@ backpack()
 	finds 'and its address' 'try addr=0x3f'
 }
 
+problems()
+{
+	lcdctl doctor | sed -n 's/^  problem: //p'
+}
+
+clashes()
+{
+	apply clash
+	check 'a display takes the pins of other devices in silence' test -e /dev/lcd0
+	check_equal 'doctor names each of them, and no other' "$(
+		echo 'GPIO 4 (data-gpios) is also a pin of I2S (/i2s)'
+		echo 'GPIO 10 (enable-gpios) is also a pin of SPI (/spi)'
+		echo 'GPIO 8 (rs-gpios) is also a pin of the UART (/serial)'
+		echo 'GPIO 12 (backlight-gpios) is also a pin of I2C (/i2c)'
+	)" "$(problems)"
+	finds 'them without root' 'also a pin of I2S' as_pi
+
+	apply clash-refused
+	check 'the probe gives -22' says 0 'lcd44780-gpio failed with error -22' dmesg
+	finds 'a clash after a failed probe' 'GPIO 4 (data-gpios) is also a pin of I2S'
+}
+
+other_buses()
+{
+	local module
+
+	insmod /modules/lcd44780-mcp.ko
+	for module in i2c mcp230xx spi mcp23s17 74hc595; do
+		apply $module
+		finds "that lcd44780-$module is not loaded" "sudo modprobe lcd44780-$module"
+		insmod /modules/lcd44780-$module.ko
+		check 'and then a sound display' says 0 '/dev/lcd0: 16x2' lcdctl doctor
+		echo /sys/bus/*/drivers/lcd44780-$module/*[.-]* | sed 's|.*/||' \
+			>"$(echo /sys/bus/*/drivers/lcd44780-$module)/unbind"
+		follow_advice $module
+		check_equal 'and reads no chip that only listens' 0 "$(state illegal_reads)"
+	done
+
+	apply bad-reset
+	finds 'a reset line that is not there' 'reset-gpios names line 99'
+	apply bad-select
+	finds 'a chip select that is not there' 'its bus made no device of it'
+	apply no-bus
+	finds 'a bus with no driver' 'its bus, /panel0, has no driver'
+}
+
+rgb_backlight()
+{
+	apply rgb
+	finds 'a backlight chip with no driver' "the backlight's chip, nxp,pca9633, has no driver"
+	insmod /modules/leds-pca963x.ko
+	finds 'no module for its colours' 'sudo modprobe lcd44780-rgb'
+	insmod /modules/lcd44780-rgb.ko
+	check 'and then a sound display' says 0 '/dev/lcd0: 16x2' lcdctl doctor
+	check_equal 'and takes its backlight for no display' 1 "$(lcdctl doctor | grep -c ' device ')"
+}
+
+# blames_no_chip NAME
+blames_no_chip()
+{
+	check_equal "doctor doubts no PCF8574 $1" '' "$(lcdctl doctor | grep -i -e mcp -e likely)"
+}
+
+wrong_chip()
+{
+	local chip
+
+	for chip in mcp23008 mcp23017; do
+		apply $chip-unseen
+		check_equal "doctor knows an $chip by its registers" "needs the flag $chip" \
+			"$(lcdctl doctor | grep -o 'needs the flag.*')"
+	done
+	apply pcf8574-unseen
+	finds 'a PCF8574 at the same address' 'try addr=0x21'
+	blames_no_chip 'that it finds'
+	apply pcf8574-at-20
+	blames_no_chip "that works at an MCP's usual address"
+
+	apply mcp23008-at-20
+	finds "an MCP23008 under the PCF8574's driver" 'likely no PCF8574: try the flag mcp23008'
+	apply mcp23008-at-21
+	finds 'one at another address' 'needs the flag mcp23008'
+	apply mcp23008-unread
+	check 'and one that is not read' says 0 'if nothing shows, the chip at 0x20' lcdctl doctor
+
+	apply aip31068-unseen
+	finds 'an AiP31068 at its own address' 'needs the flag aip31068'
+	check_equal 'and does not read it' 0 "$(state illegal_reads)"
+	apply aip31068-at-3e
+	finds "an AiP31068 that the PCF8574's driver has hung" 'the flag aip31068, and cut'
+	apply st7032-at-3e
+	echo reset-counters >"$PANEL/control"
+	finds 'an ST7032 under that driver' 'or st7032'
+	check_equal 'and does not read it' 0 "$(state illegal_reads)"
+}
+
 set +e
 mkdir -p /etc
 printf 'root:x:0:0::/:/bin/sh\npi:x:1000:1000::/:/bin/sh\n' >/etc/passwd
@@ -139,4 +236,8 @@ wrong_driver
 blank_panel
 permissions
 held_pin
+clashes
 backpack
+other_buses
+rgb_backlight
+wrong_chip

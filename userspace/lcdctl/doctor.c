@@ -10,32 +10,17 @@
 #include <unistd.h>
 
 #include "display.h"
-#include "doctor-bus.h"
+#include "doctor-i2c.h"
+#include "doctor-pins.h"
+#include "doctor-tree.h"
 #include "finding.h"
+#include "tree.h"
 
-#define GPIO_DRIVER	"lcd44780-gpio"
-#define I2C_DRIVER	"lcd44780-pcf8574"
 #define LOG_RECORD_SIZE	8192
 
 static bool starts_with(const char *text, const char *prefix)
 {
 	return !strncmp(text, prefix, strlen(prefix));
-}
-
-static bool is_display(const char *dir)
-{
-	static const char *const chips[] = {
-		"hit,hd44780", "samsung,ks0073", "sitronix,st7036", "winstar,ws0010",
-	};
-	char list[256] = "";
-	size_t len = read_bytes(dir, "of_node/compatible", list, sizeof(list) - 1);
-
-	for (const char *name = list; name < list + len; name += strlen(name) + 1)
-		for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
-			if (starts_with(name, chips[i]))
-				return true;
-	return exists(dir, "lcd44780") ||
-	       !strcmp(read_line(dir, "modalias").text, "platform:" GPIO_DRIVER);
 }
 
 static bool asks_for_overlay(const char *path)
@@ -53,6 +38,14 @@ static bool asks_for_overlay(const char *path)
 	return found;
 }
 
+static void explain_lost_overlay(const char *config)
+{
+	advise("%s asks for it: reboot, then see 'sudo vclog --msg'", config);
+	/* Raspberry Pi's own trees have this alias. */
+	if (!exists(TREE, "aliases/i2c1"))
+		advise("on this device tree, SPI and I2C buses above 1 need the flag upstream");
+}
+
 static void explain_no_device(void)
 {
 	const char *boot = exists("/boot/firmware", "config.txt") ? "/boot/firmware" : "/boot";
@@ -61,13 +54,13 @@ static void explain_no_device(void)
 	puts("no display");
 	diagnose("the device tree describes none, so the overlay is not loaded");
 	if (!exists(boot, "config.txt"))
-		advise("apply lcd44780.dtbo, or for a backpack lcd44780-i2c.dtbo, at boot");
+		advise("apply lcd44780.dtbo, lcd44780-i2c.dtbo or lcd44780-spi.dtbo at boot");
 	else if (!exists(boot, "overlays/lcd44780.dtbo"))
 		advise("%s/overlays has no lcd44780.dtbo: install the driver again", boot);
 	else if (asks_for_overlay(config.text))
-		advise("%s asks for it: reboot, then see 'sudo vclog --msg'", config.text);
+		explain_lost_overlay(config.text);
 	else
-		advise("add dtoverlay=lcd44780 (backpack: lcd44780-i2c) to %s and reboot",
+		advise("add dtoverlay=lcd44780 (or lcd44780-i2c, lcd44780-spi) to %s and reboot",
 		       config.text);
 }
 
@@ -122,18 +115,17 @@ static void explain_rival(const char *dir, const char *driver, const char *rival
 
 static void check_unbound(const char *dir, const char *driver)
 {
-	bool explained = check_pins(dir) || check_i2c_address(dir);
+	bool explained = check_pins(dir, false) || check_i2c_address(dir);
 
 	if (!is_loaded(dir, driver)) {
 		diagnose("the module %s is not loaded; if this fails, see 'dkms status':", driver);
 		advise("sudo modprobe %s", driver);
 		return;
 	}
-	if (!explained) {
+	if (!explained)
 		diagnose("the driver refused the device, or was unbound from it");
-		if (!quote_log(driver, last_part(dir)))
-			advise("'sudo dmesg | grep lcd44780' may say why");
-	}
+	if (!quote_log(driver, last_part(dir)) && !explained)
+		advise("'sudo dmesg | grep lcd44780' may say why");
 	advise("then reboot, or try again with:");
 	advise_sysfs(dir, driver, "bind");
 }
@@ -167,12 +159,18 @@ static void explain_permission(const char *path)
 
 static void check_status(const char *dir, const char *class_dir)
 {
+	bool is_backpack = !strcmp(read_link(dir, "driver").text, "lcd44780-pcf8574");
 	const struct fault *fault = find_fault(class_dir);
 
-	if (!fault || check_i2c_address(dir))
-		return;
-	diagnose("%s", fault->meaning);
-	advise("%s", fault->cure);
+	if (fault) {
+		if (check_i2c_address(dir))
+			return;
+		diagnose("%s", fault->meaning);
+		advise("%s", fault->cure);
+	}
+	/* A panel that reads back what it was sent is proof of the chip. */
+	if (is_backpack && (fault || !exists(dir, "of_node/hit,bus-readable")))
+		check_backpack_chip(dir, fault);
 }
 
 static void check_contents(const char *path)
@@ -216,7 +214,9 @@ static void check_bound(const char *dir, const char *class_dir)
 	printf("  %s%s%s: %sx%s %s, status %s\n", path.text, *label.text ? " " : "", label.text,
 	       read_line(class_dir, "columns").text, read_line(class_dir, "rows").text,
 	       read_line(class_dir, "controller").text, read_line(class_dir, "status").text);
+	check_pins(dir, true);
 	check_status(dir, class_dir);
+	check_rgb_backlight(dir, last_part(class_dir));
 
 	if (access(path.text, F_OK)) {
 		diagnose("%s does not exist", path.text);
@@ -228,10 +228,9 @@ static void check_bound(const char *dir, const char *class_dir)
 	}
 }
 
-static void check_device(const char *dir)
+static void check_device(const char *dir, const char *driver)
 {
 	struct string bus = read_link(dir, "subsystem"), bound = read_link(dir, "driver");
-	const char *driver = strcmp(bus.text, "i2c") ? GPIO_DRIVER : I2C_DRIVER;
 	glob_t nodes = find_paths(format("%s/lcd44780/lcd*", dir).text);
 
 	printf("%s device %s\n", bus.text, last_part(dir));
@@ -251,9 +250,11 @@ static unsigned int check_bus(const char *bus)
 	unsigned int displays = 0;
 
 	for (size_t i = 0; i < dirs.gl_pathc; i++) {
-		if (!is_display(dirs.gl_pathv[i]))
+		const char *driver = driver_for(dirs.gl_pathv[i]);
+
+		if (!driver)
 			continue;
-		check_device(dirs.gl_pathv[i]);
+		check_device(dirs.gl_pathv[i], driver);
 		displays++;
 	}
 	globfree(&dirs);
@@ -269,13 +270,16 @@ int cmd_doctor(const struct args *args)
 
 	displays = check_bus("platform");
 	displays += check_bus("i2c");
+	displays += check_bus("spi");
+	displays += check_orphans();
 	if (!displays)
 		explain_no_device();
 
 	puts("\nWhat the glass tells you:\n"
 	     "  A row of solid blocks: the panel has power and contrast, but nothing has set\n"
 	     "    it up. Fix any problem above; else check E, RS, R/W and the data wires.\n"
-	     "  Blocks in every row: too much contrast. Turn the trimmer on pin V0.\n"
+	     "  Blocks in every row: too much contrast. Turn the trimmer on pin V0, or\n"
+	     "    on a panel with none, try lcdctl contrast.\n"
 	     "  Nothing at all: too little contrast, or no power.");
 	return found_problems() ? EXIT_FAILURE : EXIT_SUCCESS;
 }
