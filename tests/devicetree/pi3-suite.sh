@@ -3,7 +3,8 @@
 # The shipped overlay on an emulated Raspberry Pi 3 with Debian's kernel, judged
 # by what reaches the SoC's GPIO registers. A second, plain "hit,hd44780" node
 # shows which driver wins when the kernel's own is there too.
-. "$(dirname "$0")/../harness/guest.sh"
+# Before that, the overlays are applied to the trees that Debian ships for the Pi 3 and 4.
+. "$(dirname "$0")/../harness/userland.sh"
 . "$TOP/tests/devicetree/overlays.sh"
 . "$TOP/tests/devicetree/pi3-pins.sh"
 
@@ -36,14 +37,53 @@ overlays_new pi3
 guest_new pi3 stock
 guest_add_modules
 guest_add_packages kmod
+guest_add_userspace
 release=$(cat "$KERNEL/release")
 rival=$CACHE/rival/$release
 cached "$rival" build_rival
 install_modules
 
-apply "$KERNEL/../../lib/linux-image-$release/broadcom/bcm2837-rpi-3-b.dtb" "$GUEST/pi3.dtb" \
+trees=$KERNEL/../../lib/linux-image-$release/broadcom
+pi3=$trees/bcm2837-rpi-3-b.dtb
+pi4=$trees/bcm2711-rpi-4-b.dtb
+
+# lands TREE LINE BUS: the display is a child of that bus, which is on.
+lands()
+{
+	local tree=$GUEST/try.dtb
+
+	apply "$1" "$tree" "$2,lcd0" &&
+		[ "$(fdtget "$tree" /aliases lcd0)" = "$3/lcd0" ] &&
+		[ "$(fdtget "$tree" "$3" status)" = okay ]
+}
+
+takes_documented_lines()
+{
+	local line
+
+	for line in $(documented_lines | grep -v 'bus=[2-9]'); do
+		[[ $line != lcd44780-spi* ]] || line+=,upstream
+		apply "$1" "$GUEST/try.dtb" "$line" || die "$line"
+	done
+}
+
+for tree in "$pi3" "$pi4"; do
+	name="Debian's ${tree##*/}"
+	check "$name: the default I2C bus" lands "$tree" lcd44780-i2c /soc/i2c@7e804000
+	check "$name: bus=1" lands "$tree" lcd44780-i2c,bus=1 /soc/i2c@7e804000
+	check "$name: bus=0" lands "$tree" lcd44780-i2c,bus=0 /soc/i2c@7e205000
+	check "$name: SPI" lands "$tree" lcd44780-spi,vdd=5,upstream /soc/spi@7e204000
+	check "$name: the manual's lines" takes_documented_lines "$tree"
+done
+for bus in 3 4 5 6; do
+	check "Debian's ${pi4##*/}: bus=$bus" lands "$pi4" lcd44780-i2c,bus=$bus,upstream \
+		"$(fdtget "$pi4" /__symbols__ i2c$bus)"
+done
+
+# The second display's RS is on the pin of I2C's clock.
+apply "$pi3" "$GUEST/pi3.dtb" \
 	lcd44780,pin_rw=16,pin_bl=18,lcd3 \
-	lcd44780,pin_en=4,pin_rs=5,pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25
+	lcd44780,pin_en=4,pin_rs=3,pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25
 fdtput -ts "$GUEST/pi3.dtb" /lcd44780@4 compatible hit,hd44780
 # QEMU does not answer for the firmware's GPIOs, and asking takes seconds.
 for node in /soc/firmware/gpio /wifi-pwrseq; do
@@ -71,6 +111,10 @@ winner()
 	grep -q '^hd44780 ' /proc/modules && driver_of lcd44780@4
 	rmmod hd44780 lcd44780_gpio
 }
+
+check_equal "doctor finds the one pin that the Pi's tree gives to another device" \
+	'GPIO 3 (rs-gpios) is also a pin of I2C (/soc/i2c@7e804000)' \
+	"$(/usr/local/bin/lcdctl doctor | grep -o 'GPIO .* is also .*')"
 
 mkdir -p /etc/modprobe.d
 check_equal 'a plain node goes to this driver' lcd44780-gpio "$(winner)"
