@@ -85,12 +85,3 @@ struct string pin_owner(const char *controller, u32 pin, const char *except)
 		return (struct string) {};
 	return describe(walk_tree(TREE, is_owner, &search).text);
 }
-
-struct string header_pin_owner(u32 pin)
-{
-	struct string path = read_line(TREE, "__symbols__/gpio");
-
-	if (!*path.text)
-		return path;
-	return pin_owner(format(TREE "%s", path.text).text, pin, NULL);
-}

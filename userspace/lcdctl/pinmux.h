@@ -12,7 +12,4 @@
  */
 struct string pin_owner(const char *controller, u32 pin, const char *except);
 
-/* The same for a GPIO of a Raspberry Pi's header. Always empty on other boards. */
-struct string header_pin_owner(u32 pin);
-
 #endif
