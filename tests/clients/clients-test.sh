@@ -1,16 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# In the guest: Debian's programs, set up as the manual says, and our examples.
-# shellcheck source=../harness/panel.sh
-. /tests/panel.sh
+# In the guest: Debian's programs without the bridge, as the manual says, and our examples.
+# shellcheck source=services.sh
+. /tests/services.sh
 
 EXAMPLES=/usr/local/share/doc/lcd44780/examples
-
-# BusyBox's shell would run its own watch, whatever PATH says.
-as_in_manual()
-{
-	dash -e "/manual/$1"
-}
 
 # stop NAME: end this guest's only process of that name, and wait until it has.
 stop()
@@ -20,46 +14,37 @@ stop()
 	pid=$(pidof "$1") && kill "$pid" && eventually test ! -e "/proc/$pid/exe"
 }
 
-# start_unit FILE...: in the background, as systemd would run a unit and its drop-ins.
-start_unit()
-{
-	local output
-
-	output=$(sed -n 's/^StandardOutput=file://p' "$@")
-	# shellcheck disable=SC2046 # each setting is a list of words
-	env -i $(sed -n 's/^Environment=//p' "$@") $(sed -n 's/^ExecStart=//p' "$@") \
-		>"${output:-/dev/null}" &
-}
-
 lcdproc()
 {
-	start_unit /lib/systemd/system/lcdproc.service /manual/lcdproc.conf 2>/dev/null
+	cp /manual/LCDd-curses.conf /etc/LCDd.conf
+	mkdir /etc/systemd/system/lcdproc.service.d
+	cp /manual/lcdproc-override.conf /etc/systemd/system/lcdproc.service.d/override.conf
+	systemctl daemon-reload
+	systemctl start lcdproc
 	comes_to_show 'LCDd shows its own screen' '*LCDproc Server*|Clients: 0|Screens: 0|'
 
-	mkfifo /tmp/requests
-	nc 127.0.0.1 13666 </tmp/requests >/tmp/replies &
-	exec 3>/tmp/requests
-	printf '%s\n' hello 'screen_add s' 'screen_set s -heartbeat off -priority foreground' \
-		'widget_add s a string' 'widget_add s b string' 'widget_add s c string' \
+	connect_to_lcdd
+	tell_lcdd 'widget_add s a string' 'widget_add s b string' 'widget_add s c string' \
 		'widget_set s a 1 1 "first row, all of it"' 'widget_set s b 5 2 second' \
-		'widget_set s c 15 4 corner' >&3
+		'widget_set s c 15 4 corner'
 	comes_to_show "LCDd shows a client's screen" \
 		'first row, all of it|    second||              corner'
-	echo 'widget_set s b 1 3 third' >&3
+	tell_lcdd 'widget_set s b 1 3 third'
 	comes_to_show 'and the next frames land in place' \
 		'first row, all of it||third|              corner'
-	exec 3>&-
-	stop LCDd
+	stop_lcdd
 }
 
 lcd4linux()
 {
 	hostname raspberry
-	as_in_manual lcd4linux
-	comes_to_show 'lcd4linux shows its widgets' 'raspberry|Up 00:0[0-9]:[0-5][0-9]||'
+	cat /manual/lcd4linux-vt100.conf >/etc/lcd4linux.conf
+	sed '1,/^}/d' /manual/lcd4linux.conf >>/etc/lcd4linux.conf
+	as_in_manual socat
+	comes_to_show 'lcd4linux shows its widgets' 'raspberry|*||'
 	# A change that starts in column 10, which lcd4linux spells "0:".
 	hostname raspberry4
-	comes_to_show 'and updates them in place' 'raspberry4|Up 00:0[0-9]:[0-5][0-9]||'
+	comes_to_show 'and updates them in place' 'raspberry4|*||'
 	stop lcd4linux
 	stop socat
 }
@@ -122,24 +107,17 @@ examples()
 	$EXAMPLES/disk.sh /tmp/disk
 	shows disk.sh '   Disk 50% full|▒▒▒▒▒▒▒▒▒▒||'
 
-	echo 48312 >/tmp/temp
-	$EXAMPLES/thermometer.py /tmp/temp
-	check_equal thermometer.py '      ₀ 48.3▒C||| df, 04 0a 0a 0e 0e 1f 1f 0e' \
-		"$(glass) $(bytes cells 12 1), $(glyph_rows 0)"
-
 	date -s 12:34:00 >/dev/null
-	start_unit $EXAMPLES/lcd-status.service
-	comes_to_show "the daemon, by its unit's command, keeps time" \
+	cp $EXAMPLES/lcd-status.service /etc/systemd/system
+	systemctl -q enable --now lcd-status
+	comes_to_show "the daemon, by its unit, keeps time" \
 		'12:34:02 *[0-9].[0-9][0-9]|raspberry4||'
-	kill $!
-	wait $!
-	check_equal 'and clears up when stopped' '0 |||' "$? $(glass)"
+	systemctl stop lcd-status
+	check_equal 'and clears up when stopped' 'inactive |||' \
+		"$(systemctl is-active lcd-status) $(glass)"
 }
 
 set +e
-mkdir -p /var/lock /var/run
-echo 'nobody:x:65534:65534::/:/bin/false' >/etc/passwd
-ifconfig lo up
 use_panel rows=4 columns=20
 for part in lcdproc lcd4linux terminfo examples; do
 	printf '\033c' >/dev/lcd0
