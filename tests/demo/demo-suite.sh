@@ -73,15 +73,25 @@ glass_dots()
 	done
 }
 
+# The same for an SVG, where a dot is a square in a path.
+svg_dots()
+{
+	xmllint --xpath '//*[local-name() = "g"]/*/@d' "$1" | grep -o 'M[0-9]* [0-9]*' |
+		awk '{ x = (substr($1, 2) - 24) / 6; y = ($2 - 24) / 6
+		       print int(y / 9), int(x / 6), y % 9, x % 6 }'
+}
+
+need libxml2-utils tmux
 output=$("$TOP/tests/demo/run" </dev/null)
 log=$BUILD/guests/demo/console.log
 check 'the script reaches the glass' grep '^cells: 68 65 6c 6c 6f 2c 20 32 31 df 43 .* 00 ff' "$log"
 check_equal 'the picture is the glass, dot for dot' "$(glass_dots "$log" | sort)" \
 	"$(picture <<<"$output" | picture_dots | sort)"
-check_equal "the README's picture is the demo's" "$(picture <<<"$output")" \
-	"$(picture <"$TOP/README.md")"
+check_equal 'and so is the SVG' "$(glass_dots "$log" | sort)" "$(svg_dots "$BUILD/demo.svg" | sort)"
+check "the README's picture is the demo's" cmp "$BUILD/demo.svg" "$TOP/Documentation/demo.svg"
+check_equal 'and so are its commands' "$(sed -n '/show/d; s/^\$ //p' <<<"$output")" \
+	"$(sed -n 's/^\$ //p' "$TOP/README.md")"
 
-need tmux
 tmux=(tmux -u -f /dev/null -S "$BUILD/guests/demo.tmux")
 trap '"${tmux[@]}" kill-server 2>/dev/null || true' EXIT
 

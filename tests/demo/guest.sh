@@ -18,6 +18,7 @@ if [ "$1" = script ]; then
 	step 'lcdctl glyph 0 --column 15 00 0a 1f 1f 0e 04 00 00'
 	step 'lcdctl bar --row 1 61'
 	step 'lcdctl show'
+	lcdctl show --style svg | sed 's/^/svg: /'
 	# For the test that compares the picture with the simulator.
 	for view in cells cgram; do
 		echo "$view: $(hexdump -v -e '1/1 "%02x" " "' /sys/kernel/debug/lcd44780-sim/*/$view)"

@@ -4,7 +4,7 @@
 . "$(dirname "$0")/../harness/userland.sh"
 . "$TOP/tests/harness/tap.sh"
 
-need perl xz-utils
+need libxml2-utils perl xz-utils
 guest_new lcdctl-stock stock
 guest_add_modules
 guest_add_userspace
@@ -23,3 +23,14 @@ guest_run -dtb "$GUEST/board.dtb" <<<'sh /tests/stock-test.sh' | tee "$GUEST/con
 facts='$_ = decode_json($_); print "@$_{qw(label columns controller max_contrast)} @{$$_{modes}}"'
 check_equal 'info --json parses, with an awkward label' $'a "b"\t\\ 16 st7036 63 display backlight' \
 	"$(sed -n 's/^info: //p' "$GUEST/console.log" | perl -MJSON::PP -ne "$facts")"
+
+# svg NAME XPATH: of the picture that the guest printed under that name.
+svg()
+{
+	sed -n "s/^$1: //p" "$GUEST/console.log" | xmllint --xpath "$2" -
+}
+
+check_equal 'markup on the panel stays text in the SVG' '<b>&"é]]>' \
+	"$(svg lit 'normalize-space(/*/*[1])')"
+check 'unlit glass has another colour' \
+	test "$(svg lit '/*/*[3]/@fill')" != "$(svg unlit '/*/*[3]/@fill')"

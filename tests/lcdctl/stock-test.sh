@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# In the guest: contrast, dimming and watch.
+# In the guest: contrast, dimming, SVG, an exclusive display and watch.
 # shellcheck source=../harness/panel.sh
 . /tests/panel.sh
 
@@ -45,6 +45,26 @@ watching()
 	check_equal 'watch ends when the display goes' '1 1' "$? $(grep -c removed /tmp/frames)"
 }
 
+# For the suite, which has an XML parser.
+pictures()
+{
+	printf '\033c<b>&"é]]>' >/dev/lcd0
+	echo "lit: $(lcdctl show --style svg | tr '\n' ' ')"
+	lcdctl backlight off
+	echo "unlit: $(lcdctl show --style svg | tr '\n' ' ')"
+	check 'watch has no SVG' says 2 'only show' lcdctl watch --style svg
+	printf '\033c' >/dev/lcd0
+}
+
+one_writer()
+{
+	echo 1 >/sys/class/lcd44780/lcd0/exclusive
+	check 'an exclusive display explains its EBUSY' says 1 'another program is writing' \
+		lcdctl clear 3>/dev/lcd0
+	check 'and can still be shown' lcdctl show 3>/dev/lcd0
+	echo 0 >/sys/class/lcd44780/lcd0/exclusive
+}
+
 set +e
 insmod /modules/gpio_backlight.ko
 use_panel panels=0
@@ -55,4 +75,6 @@ done
 rmmod gpio_backlight
 
 use_panel
+pictures
+one_writer
 watching
