@@ -75,6 +75,8 @@ for tree in "$pi3" "$pi4"; do
 	check "$name: SPI" lands "$tree" lcd44780-spi,vdd=5,upstream /soc/spi@7e204000
 	check "$name: the manual's lines" takes_documented_lines "$tree"
 done
+check "Debian's ${pi4##*/}: GPIO 0 and 1" lands "$pi4" lcd44780-i2c,i2c-path=/i2c-mux0/i2c@0 \
+	/i2c-mux0/i2c@0
 for bus in 3 4 5 6; do
 	check "Debian's ${pi4##*/}: bus=$bus" lands "$pi4" lcd44780-i2c,bus=$bus,upstream \
 		"$(fdtget "$pi4" /__symbols__ i2c$bus)"

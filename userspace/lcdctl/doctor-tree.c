@@ -57,15 +57,17 @@ const char *driver_for(const char *dir)
 static struct string find_device(const char *node)
 {
 	static const char *const buses[] = { "platform", "i2c", "spi" };
-	struct string path = node_path(node), found = {};
+	struct string path = path_in_tree(node), found = {};
 
-	for (size_t b = 0; b < ARRAY_SIZE(buses) && !*found.text; b++) {
+	for (size_t b = 0; *path.text && b < ARRAY_SIZE(buses) && !*found.text; b++) {
 		glob_t dirs = find_paths(format("/sys/bus/%s/devices/*", buses[b]).text);
 
-		for (size_t i = 0; i < dirs.gl_pathc && !*found.text; i++)
-			if (!strcmp(node_path(format("%s/of_node", dirs.gl_pathv[i]).text).text,
-				    path.text))
+		for (size_t i = 0; i < dirs.gl_pathc && !*found.text; i++) {
+			struct string link = format("%s/of_node", dirs.gl_pathv[i]);
+
+			if (!strcmp(path_in_tree(link.text).text, path.text))
 				found = format("%s", dirs.gl_pathv[i]);
+		}
 		globfree(&dirs);
 	}
 	return found;
@@ -79,13 +81,13 @@ static bool check_orphan(const char *node, void *count)
 		return false;
 
 	(*(unsigned int *)count)++;
-	printf("node %s\n", node_path(node).text);
+	printf("node %s\n", path_in_tree(node).text);
 	controller = find_device(bus.text);
 	if (*controller.text && exists(controller.text, "driver")) {
 		diagnose("its bus made no device of it");
 		advise("another device may have its address or chip select: see 'sudo dmesg'");
 	} else {
-		diagnose("its bus, %s, has no driver", node_path(bus.text).text);
+		diagnose("its bus, %s, has no driver", path_in_tree(bus.text).text);
 		advise("load the module for %s", read_line(bus.text, "compatible").text);
 	}
 	return false;

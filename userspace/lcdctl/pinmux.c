@@ -66,7 +66,7 @@ static struct string describe(const char *node)
 		{ "i2s", "I2S" }, { "spi", "SPI" }, { "i2c", "I2C" },
 		{ "serial", "the UART" }, { "pwm", "PWM" },
 	};
-	struct string path = node_path(node);
+	struct string path = path_in_tree(node);
 
 	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++)
 		if (!strncmp(last_part(path.text), kinds[i].prefix, strlen(kinds[i].prefix)))
@@ -77,7 +77,9 @@ static struct string describe(const char *node)
 struct string pin_owner(const char *controller, u32 pin, const char *except)
 {
 	struct search search = {
-		.pin = pin, .controller = node_path(controller), .except = node_path(except ?: ""),
+		.pin = pin,
+		.controller = path_in_tree(controller),
+		.except = path_in_tree(except ?: ""),
 	};
 
 	walk_tree(controller, collect_group, &search);

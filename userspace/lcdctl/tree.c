@@ -47,7 +47,7 @@ bool has_string(const char *node, const char *name, const char *text)
 	return *find_string(node, name, text, strlen(text) + 1).text;
 }
 
-struct string node_path(const char *link)
+struct string path_in_tree(const char *link)
 {
 	char *dir = realpath(link, NULL);
 	struct string path = {};

@@ -21,7 +21,7 @@ struct string find_prefix(const char *node, const char *name, const char *prefix
 bool has_string(const char *node, const char *name, const char *text);
 
 /* A node's path in the tree, such as "/soc/i2c@7e804000"; empty if @link leads to none. */
-struct string node_path(const char *link);
+struct string path_in_tree(const char *link);
 
 /*
  * Calls @visit for each enabled node from @node down, parents first, until it returns true.
