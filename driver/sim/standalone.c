@@ -32,6 +32,10 @@ static bool readable;
 module_param(readable, bool, 0444);
 MODULE_PARM_DESC(readable, "Let the driver read the panel (default no)");
 
+static bool backpack;
+module_param(backpack, bool, 0444);
+MODULE_PARM_DESC(backpack, "Also an I2C bus with a backpack that nothing describes (default no)");
+
 struct sim_board {
 	char label[sizeof("panel4294967295")];
 	char display_name[sizeof(SIM_DISPLAY_DRIVER ".4294967295")];
@@ -40,6 +44,7 @@ struct sim_board {
 };
 
 static struct sim_board sim_boards[SIM_MAX_PANELS];
+static struct platform_device *sim_backpack;
 
 static struct platform_device *sim_add_device(const char *name, int id,
 					      const struct property_entry *properties)
@@ -113,6 +118,21 @@ static int sim_add_board(struct sim_board *board, unsigned int id)
 	return PTR_ERR_OR_ZERO(board->display);
 }
 
+static int sim_add_backpack(void)
+{
+	const struct property_entry properties[] = {
+		PROPERTY_ENTRY_STRING("label", "backpack"),
+		PROPERTY_ENTRY_U32("sim,rows", rows),
+		PROPERTY_ENTRY_U32("sim,columns", columns),
+		{ }
+	};
+
+	sim_backpack = sim_add_device(SIM_BACKPACK_DRIVER, PLATFORM_DEVID_NONE, properties);
+	if (IS_ERR(sim_backpack))
+		return PTR_ERR(sim_backpack);
+	return sim_backpack->dev.driver ? 0 : -EINVAL;
+}
+
 int sim_standalone_init(void)
 {
 	unsigned int id;
@@ -125,6 +145,8 @@ int sim_standalone_init(void)
 
 	for (id = 0; id < panels && !err; id++)
 		err = sim_add_board(&sim_boards[id], id);
+	if (!err && backpack)
+		err = sim_add_backpack();
 	if (err)
 		sim_standalone_exit();
 	return err;
@@ -135,6 +157,7 @@ void sim_standalone_exit(void)
 {
 	struct sim_board *board;
 
+	platform_device_unregister(sim_backpack);
 	for (board = sim_boards; board < sim_boards + panels; board++) {
 		platform_device_unregister(board->display);
 		gpiod_remove_lookup_table(board->wiring);

@@ -10,7 +10,7 @@ set -euo pipefail
 places=(MODULES:{arch/arm64,kernel,lib,mm,'fs/*.c','drivers/base/*.c',drivers/char}
 	SYSFS:fs/{sysfs,kernfs} DEBUG_FS:fs/debugfs OF:drivers/of PM:drivers/base/power
 	GPIOLIB:'drivers/gpio/gpiolib*.c' I2C:'drivers/i2c/*.c' LEDS_CLASS:'drivers/leds/led-*.c'
-	SPI_MASTER:drivers/spi/spi.c INPUT:'drivers/input/input*.c'
+	SPI_MASTER:drivers/spi/spi.c INPUT:'drivers/input/input*.c' CONFIGFS_FS:fs/configfs
 	BACKLIGHT_CLASS_DEVICE:drivers/video/backlight/backlight.c REGULATOR:drivers/regulator)
 
 # exports KERNEL: a pattern for each symbol that it would export once built.
@@ -49,6 +49,27 @@ check 'Linux 6.12 for 32-bit arm' build armhf
 check 'Linux 6.12 for arm64' build stock
 check 'the newest Linux' build_and_link newest
 check 'Linux 6.12 without I2C, LEDs, backlights or regulators' build_and_link minimal
+
+# built KERNEL
+built()
+{
+	sed 's|.*/||; s/\.k\?o$//' "$BUILD/modules/$1/modules.order" | sort
+}
+
+# for_dkms KERNEL: the modules that DKMS would look for.
+for_dkms()
+{
+	kernel_source_dir=$("$TOP/tests/harness/kernel.sh" "$1") \
+		bash -c '. "$0"; printf "%s\n" "${BUILT_MODULE_NAME[@]}"' "$TOP/packaging/dkms.conf" | sort
+}
+
+every=$(sed -n 's/^obj-.* \(lcd44780.*\)\.o$/\1/p' "$TOP"/driver/{,sim/}Kbuild | sort)
+for kernel in x86 stock newest; do
+	check_equal "$kernel: that was every module" "$every" "$(built $kernel)"
+done
+for kernel in x86 armhf minimal; do
+	check_equal "$kernel: DKMS expects those that were built" "$(built $kernel)" "$(for_dkms $kernel)"
+done
 
 check 'a call to a removed function is caught' \
 	fails_with 'implicit declaration.*no_llseek' with_faulty_driver removed \

@@ -71,4 +71,8 @@ guest_run <<'EOJ'
 echo 'built in' >/dev/lcd0
 check 'a kernel with every choice built in shows text' \
 	grep 'built in' /sys/kernel/debug/lcd44780-sim/panel0/glass
+check_equal '... and has a driver for each' '74hc595 gpio i2c mcp230xx mcp23s17 pcf8574 rgb spi' \
+	"$(printf '%s\n' /sys/bus/*/drivers/lcd44780-* | sed '/-sim-/d; s/.*lcd44780-//' | sort | xargs)"
+mount -t configfs configfs /sys/kernel/config
+check '... and its directory in configfs' test -d /sys/kernel/config/lcd44780
 EOJ

@@ -16,7 +16,7 @@ if [ $# = 0 ]; then
 		echo 'ok - installing # SKIP needs x86-64, and a root who may mount'
 		exit
 	fi
-	need git qemu-system-x86 build-essential debhelper dh-dkms lintian device-tree-compiler \
+	need git qemu-system-x86 build-essential debhelper lintian device-tree-compiler \
 		libgpiod-dev libfribidi-dev pkgconf ccache
 	system=$("$TOP/tests/install/root.sh")
 	exec unshare --mount --net --pid --fork --mount-proc "$0" "$system"
@@ -24,6 +24,9 @@ fi
 system=$1
 # The kernel that the system seems to run, whatever this machine does.
 running=6.1.0-0-amd64
+kernel=$(ls "$system/lib/modules")
+booted=$work/booted
+unneeded=(getty.target systemd-{logind,journal-flush,journal-catalog-update}.service ldconfig.service)
 
 # As pi, in the clone if there is one yet.
 inside()
@@ -33,7 +36,16 @@ inside()
 		bash -ec "cd; [ ! -d lcd44780 ] || cd lcd44780; $1"
 }
 
-# new_system OVERLAY_DIR: a fresh system, whose firmware has its overlays there.
+# pretend PROGRAM ARGUMENT ANSWER
+pretend()
+{
+	local program=$root/usr/local/bin/$1
+
+	[ -e "$program" ] || printf '#!/bin/sh\nexec /usr/bin/%s "$@"\n' "$1" | install /dev/stdin "$program"
+	sed -i "1a [ \"\$*\" != $2 ] || exec echo $3" "$program"
+}
+
+# A fresh system, with a boot partition like a Raspberry Pi's.
 new_system()
 {
 	! mountpoint -q "$root" || umount --recursive "$root" "$work/layer"
@@ -45,53 +57,76 @@ new_system()
 	mount -t proc proc "$root/proc"
 	mount --bind "$CACHE/system/ccache" "$root/var/cache/ccache"
 
-	# shellcheck disable=SC2016 # for the script, not for this shell
-	printf '#!/bin/sh\n[ "$*" = -r ] || exec /bin/uname "$@"\necho %s\n' $running |
-		install /dev/stdin "$root/usr/local/bin/uname"
+	pretend uname -r $running
 	ln -s /usr/bin/ccache "$root/usr/local/bin/cc"
-	mkdir -p "$root$1"
-	touch "$root$1/other.dtbo"
+	mkdir -p "$root/boot/firmware/overlays"
+	touch "$root"/boot/firmware/{config.txt,overlays/other.dtbo}
 	cp -r "$work/origin" "$root/home/pi"
 	inside 'sudo chown -R pi origin; git clone -q file:///home/pi/origin lcd44780'
 }
 
 # All that is in the system, but for apt's records, DKMS's own signing key and backups
-# of the group files. Both places for overlays read the same.
+# of the group files.
 inventory()
 {
 	find "$root" -xdev -regex "$root/\(home\|tmp\|run\|var/\(cache\|log\|lib/\(apt\|dpkg\)\)\)" -prune \
-		-o ! -name 'mok.*' ! -name '*-' -printf '%P %y %m\n' |
-		sed '/^boot.firmware d/d; s|^boot/firmware/|boot/|' | sort
+		-o ! -name 'mok.*' ! -name '*-' -printf '%P %y %m\n' | sort
 	sort "$root"/etc/{group,gshadow}
 	cat "$root"/lib/modules/*/modules.{dep,alias}
 }
 
-# boot NAME: the results of tests/install/boot-test.sh.
+# boot NAME: the results of boot-test.sh under systemd. The guest changes only a copy, in $booted.
 boot()
 {
-	timeout 300 qemu-system-x86_64 -m 512 -nodefaults -display none -serial stdio -no-reboot \
+	mkdir -p "$booted" "$work"/layer/boot/{upper,work}
+	mount -t overlay booted "$booted" -o "lowerdir=$work/layer/upper:$system" \
+		-o "upperdir=$work/layer/boot/upper,workdir=$work/layer/boot/work"
+	cp "$TOP/tests/install/boot-test.service" "$booted/etc/systemd/system"
+	[ ! -d "$work/saved" ] || cp -r "$work/saved" "$booted/etc/lcd44780"
+
+	timeout 900 qemu-system-x86_64 -m 512 -nodefaults -display none -serial stdio -no-reboot \
 		-kernel "$root"/boot/vmlinuz-* -initrd "$root"/boot/initrd.img-* \
-		-virtfs "local,path=$root,mount_tag=root,security_model=passthrough,readonly=on,multidevs=remap" \
-		-append 'console=ttyS0 loglevel=1 panic=-1 mitigations=off cryptomgr.notests root=root
-			 rootfstype=9p rootflags=trans=virtio,cache=loose init=/home/pi/lcd44780/tests/install/boot-test.sh' \
+		-virtfs "local,path=$booted,mount_tag=root,security_model=passthrough,multidevs=remap" \
+		-append "console=ttyS0 quiet loglevel=1 panic=-1 mitigations=off cryptomgr.notests
+			 root=root rw rootfstype=9p rootflags=trans=virtio,cache=loose
+			 init=/lib/systemd/systemd systemd.unit=multi-user.target
+			 systemd.wants=boot-test.service ${unneeded[*]/#/systemd.mask=}
+			 modules_load=lcd44780-sim lcd44780-sim.panels=0 lcd44780-sim.backpack=1" \
 		2>&1 | tr -d '\r' | sed "s/^\(not \)\?ok - /&$1: /" >"$work/console" || true
 	cat "$work/console"
 	check "$1: the system boots and runs to the end" grep -q 'guest: finished' "$work/console"
+	check "$1: shutting down puts back an overlay that an update took" \
+		test -e "$booted/boot/firmware/overlays/lcd44780.dtbo"
+	[ ! -d "$booted/etc/lcd44780" ] || cp -rT "$booted/etc/lcd44780" "$work/saved"
+	umount "$booted"
 }
 
-# is_complete OVERLAY_DIR
+# add_kernel NAME: another kernel, with the real one's headers.
+add_kernel()
+{
+	mkdir -p "$root/lib/modules/$1/kernel"
+	ln -s "../$kernel/build" "$root/lib/modules/$1/build"
+	touch "$root/lib/modules/$1"/modules.{order,builtin,builtin.modinfo}
+}
+
+# has_modules KERNEL: every one that the source has.
+has_modules()
+{
+	diff <(sed -n 's/^obj-.* \(lcd44780.*\)\.o$/\1.ko/p' "$TOP"/driver/{,sim/}Kbuild | sort) \
+		<(find "$root/lib/modules/$1/updates/dkms" -type f -printf '%f\n' | sort)
+}
+
 is_complete()
 {
-	local overlay module
+	local overlay
 
-	for overlay in lcd44780{,-i2c}.dtbo; do
-		cmp "$work/origin/build/$overlay" "$root$1/$overlay" || return
+	for overlay in "$TOP"/dts/*-overlay.dts; do
+		overlay=$(basename "$overlay" -overlay.dts).dtbo
+		cmp "$work/origin/build/$overlay" "$root/boot/firmware/overlays/$overlay" || return
 	done
-	for module in lcd44780{,-gpio,-pcf8574,-sim}; do
-		ls "$root"/lib/modules/*/updates/dkms/"$module.ko" || return
-	done
+	has_modules "$kernel" || return
 	inside "sudo dkms status | grep 'lcd44780/$version, .*: installed'
-		sudo modprobe -c -S \$(ls /lib/modules) | grep 'softdep hd44780 pre: lcd44780.gpio'
+		sudo modprobe -c -S $kernel | grep 'softdep hd44780 pre: lcd44780.gpio'
 		[ \"\$(lcdctl --version)\" = 'lcdctl $version' ]
 		echo '#include <linux/lcd44780.h>' | /usr/bin/gcc -fsyntax-only -xc -
 		ls /usr/lib/python3/dist-packages/lcd44780/__init__.py
@@ -103,9 +138,6 @@ is_complete()
 # What installing a kernel's headers does, to a kernel that lacks the modules.
 upgrade_kernel()
 {
-	local kernel
-
-	kernel=$(ls "$root/lib/modules")
 	inside "sudo dkms uninstall lcd44780/$version -k $kernel
 		[ ! -e /lib/modules/$kernel/updates/dkms/lcd44780.ko ]
 		sudo run-parts --arg=$kernel /etc/kernel/header_postinst.d
@@ -130,6 +162,33 @@ staging()
 	! find "$stage" ! -type d | grep .
 }
 
+# refuses PATTERN COMMAND: it fails, and the system is as it was.
+refuses()
+{
+	inventory >"$work/earlier"
+	fails_with "$1" inside "$2" && diff "$work/earlier" <(inventory)
+}
+
+# As 32-bit Raspberry Pi OS boots a Pi 4.
+refuses_32_bits()
+(
+	trap 'rm -r "$root"/{usr/local/bin/{getconf,uname},lib/modules/$running}; pretend uname -r $running' EXIT
+	pretend getconf LONG_BIT 32
+	pretend uname -m aarch64
+	mkdir "$root/lib/modules/$running"
+	refuses '64-bit image' "$1"
+)
+
+# The package of a version 99, whose modules do not build.
+make_broken_package()
+{
+	dpkg-deb -R "$work"/origin/build/lcd44780-dkms_*.deb "$work/broken"
+	mv "$work/broken/usr/src/lcd44780-"{"$version",99}
+	sed -i "s/$version/99/" "$work"/broken/{DEBIAN/control,usr/src/lcd44780-99/dkms.conf}
+	echo broken >"$work/broken/usr/src/lcd44780-99/Kbuild"
+	dpkg-deb -Znone -b "$work/broken" "$root/home/pi/broken.deb" >/dev/null
+}
+
 make_install()
 {
 	inside "sudo make install $*" >"$work/install.log" 2>&1 || die "$(cat "$work/install.log")"
@@ -147,21 +206,37 @@ check 'lintian has nothing to say' \
 	lintian --allow-root --pedantic --display-info --fail-on error,warning,info,pedantic \
 	"$work"/origin/build/deb/*.changes
 
-new_system /boot/overlays
+new_system
 inside "sudo apt-get -qq install --no-install-recommends $lacking linux-headers-amd64" >"$work/apt.log" 2>&1 ||
 	die "$(cat "$work/apt.log")"
 inventory >"$work/before"
+check 'packages: a 32-bit system on a 64-bit kernel is refused' \
+	refuses_32_bits 'sudo apt-get -qy install ../origin/build/lcd44780-dkms*.deb'
+add_kernel 6.1.0-1-2712
 check 'packages: they install' inside 'sudo apt-get -qy install ../origin/build/lcd44780-*.deb'
-check 'packages: every part is in place' is_complete /boot/overlays
+check 'packages: every part is in place' is_complete
+check 'packages: a kernel that is neither running nor the newest has them too' has_modules 6.1.0-1-2712
 check 'packages: a kernel without the modules gets them from DKMS' upgrade_kernel
 check 'packages: make install keeps off them' fails_with 'apt purge' inside 'sudo make install'
 inside 'sudo usermod -aG lcd pi'
 boot packages
+make_broken_package
+check 'packages: an upgrade that does not build fails' \
+	fails_with 'do not build' inside 'sudo dpkg -i ../broken.deb'
+check 'packages: the old modules stay' has_modules "$kernel"
 check 'packages: they are purged' inside "sudo apt-get -qy purge 'lcd44780-*'; sudo groupdel lcd"
+check 'packages: from that other kernel too' test ! -e "$root/lib/modules/6.1.0-1-2712/updates/dkms/lcd44780.ko"
+rm -r "$root/lib/modules/6.1.0-1-2712"
 check 'packages: nothing is left but the group' diff "$work/before" <(inventory)
 
-new_system /boot/firmware/overlays
+new_system
 check 'clone: without sudo it says so' fails_with 'run it with sudo' inside 'make install'
+check 'clone: a 32-bit system on a 64-bit kernel is refused' refuses_32_bits 'sudo make install'
+mkdir -p "$root/lib/modules/7.9.0-own/kernel"
+pretend uname -r 7.9.0-own
+check 'clone: so is a kernel whose headers cannot be had' refuses 'its headers' 'sudo make install'
+rm -r "$root/lib/modules/7.9.0-own"
+pretend uname -r $running
 mv "$root"/var/cache/apt/archives{,.away}
 check 'clone: when apt fails it names the packages' \
 	fails_with "then try again: $lacking\$" inside 'sudo make install'
@@ -169,11 +244,15 @@ rm -rf "$root/var/cache/apt/archives"
 mv "$root"/var/cache/apt/archives{.away,}
 
 check 'clone: sudo make install' make_install
-check_equal 'clone: it ends with the lines for config.txt' '/boot/firmware/config.txt dtoverlay=lcd44780 dtoverlay=lcd44780-i2c,addr=0x27' \
-	"$(tail "$work/install.log" | grep -oE '/boot/\S*config.txt|dtoverlay=.*' | xargs)"
-check 'clone: every part is in place' is_complete /boot/firmware/overlays
+check 'clone: it ends by offering lcdctl setup' grep 'sudo lcdctl setup' <(tail -n 1 "$work/install.log")
+check 'clone: every part is in place' is_complete
 check_equal 'clone: root leaves no file in it' '' "$(inside 'find . ! -user pi')"
 boot clone
+
+echo broken >>"$root/home/pi/lcd44780/driver/Kbuild"
+check 'clone: an upgrade that does not build changes nothing' \
+	refuses 'do not build' 'sudo make install VERSION=99'
+inside 'git checkout -q .'
 
 mkdir -p "$root/lib/modules/$running/kernel"
 check 'clone: it installs again, though some headers cannot be had' \

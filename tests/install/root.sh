@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Make a small Debian system to install into, and print its path. It has a stock
-# kernel that boots from a 9p share, and a user "pi" who may use sudo.
+# kernel that boots from a 9p share, systemd, and a user "pi" who may use sudo.
 set -euo pipefail
 shopt -s inherit_errexit
 . "$(dirname "$0")/../harness/common.sh"
@@ -17,7 +17,8 @@ trim()
 	mkdir -p "$1"/etc/{dpkg/dpkg.cfg.d,initramfs-tools/conf.d}
 	{
 		echo 'path-exclude=/lib/modules/*.ko'
-		printf 'path-include=/lib/modules/*/%s*.ko\n' 9p netfs fscache virtio
+		printf 'path-include=/lib/modules/*/%s*.ko\n' 9p netfs fscache virtio \
+			configfs i2c-dev led-class-multicolor
 	} >"$1/etc/dpkg/dpkg.cfg.d/trim"
 	printf '%s\n' MODULES=list COMPRESS=gzip >"$1/etc/initramfs-tools/conf.d/small"
 	mkdir -p "$1/usr/share/initramfs-tools/modules.d"
@@ -54,7 +55,8 @@ bootstrap()
 	TRIM="$(declare -f trim)" FURNISH="$(declare -f furnish); furnish" \
 		unshare --mount --pid --fork --mount-proc \
 		mmdebstrap --quiet --variant=apt --skip=cleanup/apt \
-		--include=make,git,sudo,udev,ccache,libc6-dev,linux-image-amd64,linux-headers-amd64,dkms \
+		--include=make,git,sudo,udev,systemd,ccache,libc6-dev,python3-minimal \
+		--include=linux-image-amd64,linux-headers-amd64,dkms \
 		--setup-hook='bash -ec "$TRIM; trim \"$1\""' \
 		--customize-hook='chroot "$1" bash -ec "$FURNISH"' \
 		--customize-hook='rm -f "$1"/var/cache/apt/archives/*.deb' \
