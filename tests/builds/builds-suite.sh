@@ -7,7 +7,7 @@ set -euo pipefail
 
 # Where the kernel exports what a driver like ours can call, and the option
 # that builds each place.
-places=(MODULES:{arch/arm64,kernel,lib,mm,'fs/*.c','drivers/base/*.c',drivers/char}
+places=(MODULES:{arch/arm64,init,kernel,lib,mm,'fs/*.c','drivers/base/*.c',drivers/char}
 	SYSFS:fs/{sysfs,kernfs} DEBUG_FS:fs/debugfs OF:drivers/of PM:drivers/base/power
 	GPIOLIB:'drivers/gpio/gpiolib*.c' I2C:'drivers/i2c/*.c' LEDS_CLASS:'drivers/leds/led-*.c'
 	SPI_MASTER:drivers/spi/spi.c INPUT:'drivers/input/input*.c' CONFIGFS_FS:fs/configfs

@@ -83,6 +83,17 @@ test_gpio_display()
 	check 'nor change a setting' denied guest "echo 0 >$display/wrap"
 }
 
+test_bridge()
+{
+	check "the bridge's unit starts" systemctl start lcd-bridge@lcd0
+	as pi "printf '\\376\\001bridged' >/run/lcd44780/lcd0/tty"
+	for _ in {1..100}; do
+		[ "$(glass panel0)" != bridged ] || break
+		sleep 0.5
+	done
+	check_equal '... and shows what a member sends it' bridged "$(glass panel0)"
+}
+
 test_coloured_backlight()
 {
 	local plate=/sys/kernel/config/lcd44780/plate led=/sys/class/leds/lcd1:rgb:backlight
@@ -104,6 +115,7 @@ settle
 test_saved_display
 rmmod lcd44780_gpio lcd44780_sim
 test_gpio_display
+test_bridge
 test_coloured_backlight
 
 check 'the overlays have their service' systemctl is-active lcd44780-overlays.service
