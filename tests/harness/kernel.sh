@@ -115,7 +115,8 @@ newest)
 		 sort -V | tail -1)
 	from_source trixie-backports "$newest" \
 		"$(printf 'CONFIG_%s=y\n' MODULES PRINTK SYSFS DEBUG_FS GPIOLIB I2C NEW_LEDS \
-			  LEDS_CLASS BACKLIGHT_CLASS_DEVICE REGULATOR SUSPEND COMPAT)" modules_prepare
+			  LEDS_CLASS BACKLIGHT_CLASS_DEVICE REGULATOR SUSPEND COMPAT SPI INPUT \
+			  LEDS_CLASS_MULTICOLOR CONFIGFS_FS)" modules_prepare
 	;;
 stock)
 	from_packages arm64 linux-headers-6.12-arm64 with-image

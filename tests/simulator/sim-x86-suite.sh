@@ -31,6 +31,13 @@ check '... on 8 data lines' grep -x '1.eight_bit 1' $sim/panel1/state
 check '... that are read' grep -x 'status_reads [1-9].*' $sim/panel1/counters
 /sbin/modprobe -r lcd44780-sim
 
+/sbin/modprobe lcd44780-sim panels=0 backpack=1
+/sbin/modprobe lcd44780-pcf8574
+echo hd44780-pcf8574 0x27 >/sys/bus/i2c/devices/i2c-0/new_device
+echo found >/dev/lcd0
+check 'backpack=1 gives a bus with a backpack on it' grep found $sim/backpack/glass
+/sbin/modprobe -r lcd44780-sim
+
 check 'a bad size is refused' refused rows=9 'rows must be from 1 to 4'
 check 'a bad bus is refused' refused data_lines=40 'data-lines must be 4 or 8'
 check 'too many panels are refused' refused panels=5 'panels must be at most 4'
