@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* selftest: the controller's speed, from how long it is busy with Home. */
+
+#include "oscillator.h"
+#include "report.h"
+#include "script.h"
+
+#define CHECK		"oscillator"
+#define HOME_CLOCKS	410
+
+/* At 50 kHz, the slowest that the driver allows for, Home takes 8.2 ms. */
+#define LONGEST_US	9000
+#define PROBES		30
+
+/**
+ * struct bounds - what is known of Home's duration, in microseconds
+ * @busy_wait: the longest wait after which the controller was busy
+ * @at_least: it certainly takes this long
+ * @at_most: and certainly no longer
+ * @last_busy: the latest time at which it was probably still busy
+ * @first_ready: and the earliest at which it was probably not
+ */
+struct bounds {
+	int busy_wait, at_least, at_most, last_busy, first_ready;
+};
+
+static int later(int a, int b)
+{
+	return a > b ? a : b;
+}
+
+/* Home begins as its transfer ends, and the flag is sampled about halfway through a read. */
+static void take_probe(struct bounds *bounds, const struct lcd44780_step *home,
+		       const struct lcd44780_step *status)
+{
+	int probably = (status->start_us + status->end_us) / 2 - home->end_us;
+
+	if (status->byte & HD44780_BUSY) {
+		bounds->busy_wait = later(bounds->busy_wait, status->wait_us);
+		bounds->at_least = later(bounds->at_least, status->start_us - home->end_us);
+		bounds->last_busy = later(bounds->last_busy, probably);
+	} else {
+		bounds->at_most = min(bounds->at_most, status->end_us - home->start_us);
+		bounds->first_ready = min(bounds->first_ready, probably);
+	}
+}
+
+/* A read over I2C takes too long to poll with, so each Home gets one, after a longer wait. */
+static bool sweep(struct bounds *bounds, const struct display *lcd, unsigned int controller,
+		  int first_us, int step_us)
+{
+	struct script script;
+
+	script_begin(&script, lcd, controller);
+	for (int i = 0; i <= PROBES; i++) {
+		script_instruction(&script, HD44780_HOME);
+		script.next_wait_us = first_us + i * step_us;
+		script_status(&script);
+		script.next_wait_us = LONGEST_US;
+	}
+	if (!script_run(&script))
+		return false;
+
+	for (unsigned int i = 0; i < script.count; i += 2)
+		take_probe(bounds, &script.steps[i], &script.steps[i + 1]);
+	return true;
+}
+
+static int kilohertz(int home_us)
+{
+	return HOME_CLOCKS * 1000 / home_us;
+}
+
+void measure_oscillator(const struct display *lcd, unsigned int controller)
+{
+	struct bounds bounds = { .at_most = INT_MAX, .first_ready = INT_MAX };
+	int coarse_us = LONGEST_US / PROBES;
+
+	if (!sweep(&bounds, lcd, controller, 0, coarse_us) ||
+	    !sweep(&bounds, lcd, controller, bounds.busy_wait, coarse_us / PROBES))
+		report(CHECK, FAILED, "a transfer failed");
+	else if (bounds.at_most == INT_MAX)
+		report(CHECK, FAILED, "slower than %d kHz", kilohertz(LONGEST_US));
+	else if (!bounds.at_least)
+		report(CHECK, NOTED, "Home is over within %d us, too soon to be timed",
+		       bounds.at_most);
+	else
+		report(CHECK, PASSED, "about %d kHz (between %d and %d)",
+		       kilohertz((bounds.last_busy + bounds.first_ready) / 2),
+		       kilohertz(bounds.at_most), kilohertz(bounds.at_least) + 1);
+}

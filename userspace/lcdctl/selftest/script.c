@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Transfers of selftest's own, which the driver makes for root through debugfs. */
+
+#include <linux/bits.h>
+#include <unistd.h>
+
+#include "script.h"
+
+/* Enough for a RAM access at 50 kHz, the slowest oscillator that the driver allows for. */
+#define STEP_WAIT_US	250
+
+#define FUNCTION_4BIT	0x28
+#define FUNCTION_8BIT	0x38
+
+struct string script_path(const struct display *lcd)
+{
+	return format("/sys/kernel/debug/lcd44780-%s",
+		      read_link("/sys/dev/char", last_part(lcd->sysfs.text)).text);
+}
+
+void script_begin(struct script *script, const struct display *lcd, unsigned int controller)
+{
+	*script = (struct script) {
+		.lcd = lcd, .controller = controller, .next_wait_us = LCD44780_MAX_STEP_WAIT_US,
+	};
+}
+
+static struct lcd44780_step *add_step(struct script *script, u8 flags, u8 byte)
+{
+	struct lcd44780_step *step = &script->steps[script->count++];
+
+	if (script->count > LCD44780_MAX_STEPS)
+		abort();
+	*step = (struct lcd44780_step) {
+		.flags = flags | (script->controller ? LCD44780_STEP_SECOND : 0),
+		.byte = byte,
+		.wait_us = script->next_wait_us,
+	};
+	script->next_wait_us = STEP_WAIT_US;
+	return step;
+}
+
+void script_instruction(struct script *script, u8 byte)
+{
+	add_step(script, 0, byte);
+}
+
+void script_write(struct script *script, u8 byte)
+{
+	add_step(script, LCD44780_STEP_DATA, byte);
+}
+
+const struct lcd44780_step *script_read(struct script *script)
+{
+	return add_step(script, LCD44780_STEP_READ | LCD44780_STEP_DATA, 0);
+}
+
+const struct lcd44780_step *script_status(struct script *script)
+{
+	return add_step(script, LCD44780_STEP_READ, 0);
+}
+
+void script_initialise(struct script *script)
+{
+	bool narrow = script->lcd->info.bus_width == 4;
+
+	for (int i = 0; i < 3; i++) {
+		add_step(script, LCD44780_STEP_ONE_STROBE, FUNCTION_8BIT);
+		script->next_wait_us = LCD44780_MAX_STEP_WAIT_US;
+	}
+	if (narrow)
+		add_step(script, LCD44780_STEP_ONE_STROBE, FUNCTION_4BIT);
+	script_instruction(script, narrow ? FUNCTION_4BIT : FUNCTION_8BIT);
+	script_instruction(script, HD44780_INCREMENT);
+}
+
+static u8 exchange_bits(u8 byte, int a, int b)
+{
+	return !(byte & BIT(a)) == !(byte & BIT(b)) ? byte : byte ^ BIT(a) ^ BIT(b);
+}
+
+/* On four lines, D4 to D7 carry the low half of each byte too. */
+static void cross_lines(struct script *script)
+{
+	int a = script->crossing.a, b = script->crossing.b;
+
+	for (unsigned int i = 0; i < script->count && a != b; i++) {
+		u8 *byte = &script->steps[i].byte;
+
+		*byte = exchange_bits(*byte, a, b);
+		if (script->lcd->info.bus_width == 4)
+			*byte = exchange_bits(*byte, a - 4, b - 4);
+	}
+}
+
+bool script_run(struct script *script)
+{
+	ssize_t size = script->count * sizeof(*script->steps);
+	struct string path = script_path(script->lcd);
+	int fd = open(path.text, O_RDWR | O_CLOEXEC);
+	bool done;
+
+	if (fd < 0)
+		err(EXIT_FAILURE, "cannot open %s", path.text);
+	cross_lines(script);
+	done = write(fd, script->steps, size) == size && read(fd, script->steps, size) == size;
+	cross_lines(script);
+	close(fd);
+	return done;
+}
