@@ -61,6 +61,7 @@ include userspace/bridge/bridge.mk
 install-userspace: userspace
 	install -D $(USER_BUILD)/lcdctl "$(DESTDIR)$(PREFIX)/bin/lcdctl"
 	install -Dm644 userspace/lcdctl/lcdctl.1 "$(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1"
+	install -Dm644 -t "$(DESTDIR)$(PREFIX)/share/man/man8" userspace/lcdctl/setup/lcdctl-setup.8
 	install -Dm644 userspace/lcdctl/completion.bash \
 		"$(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl"
 	install -Dm644 $(USER_BUILD)/terminfo/l/lcd44780 "$(DESTDIR)$(TERMINFO_DIR)/l/lcd44780"
@@ -69,6 +70,7 @@ install-userspace: userspace
 
 uninstall-userspace:
 	rm -f "$(DESTDIR)$(PREFIX)/bin/lcdctl" "$(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1" \
+		"$(DESTDIR)$(PREFIX)/share/man/man8/lcdctl-setup.8" \
 		"$(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl" \
 		"$(DESTDIR)$(TERMINFO_DIR)/l/lcd44780" \
 		$(USER_EXAMPLES:userspace/examples/%="$(DESTDIR)$(EXAMPLES_DIR)/%")

@@ -6,6 +6,7 @@
 #include "backlight.h"
 #include "class.h"
 #include "color.h"
+#include "debugfs.h"
 #include "led.h"
 #include "linger.h"
 #include "log.h"
@@ -101,6 +102,10 @@ int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus,
 		return err;
 
 	err = devm_lcd44780_led_register(lcd);
+	if (err)
+		return err;
+
+	err = devm_lcd44780_debugfs_add(lcd);
 	if (err)
 		return err;
 

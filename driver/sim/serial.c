@@ -46,6 +46,7 @@ static int sim_read_pins(struct device *dev, const char *pins, struct sim_expand
 	const char *found;
 
 	expander->two_ports = count > SIM_PORT_PINS;
+	expander->backlight_clamps = device_property_read_bool(dev, "sim,backlight-clamps");
 	device_property_read_string(dev, "sim,pins", &pins);
 	for (pin = 0; pin < count && pins[pin]; pin++) {
 		expander->line[pin] = SIM_UNWIRED;

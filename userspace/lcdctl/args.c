@@ -151,9 +151,11 @@ static void add_operand(struct args *args, char *word)
 		args->command = word;
 }
 
-/* What follows the name of watch's program is that program's. */
+/* What follows the name of watch's program is that program's, and setup has flags of its own. */
 static bool options_are_over(const struct args *args)
 {
+	if (args->command && !strcmp(args->command, "setup"))
+		return true;
 	return args->operand_count && !strcmp(args->command, "watch");
 }
 

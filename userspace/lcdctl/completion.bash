@@ -36,6 +36,7 @@ _lcdctl()
 		;;
 	*)
 		case $command:$current in
+		setup:-*) words=$("$1" setup --help | sed -n 's/^  \(--[a-z-]*\).*/\1/p') ;;
 		*:-*) words=$("$1" ${command:+"$command"} --help 2>/dev/null |
 			      sed -n 's/^  -., \(--[a-z]*\).*/\1/p') ;;
 		:*) words=$("$1" --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p') ;;

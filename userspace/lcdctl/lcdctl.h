@@ -58,6 +58,8 @@ int cmd_mode(const struct args *args);
 int cmd_print(const struct args *args);
 int cmd_repair(const struct args *args);
 int cmd_rom(const struct args *args);
+int cmd_selftest(const struct args *args);
+int cmd_setup(const struct args *args);
 int cmd_shift(const struct args *args);
 int cmd_show(const struct args *args);
 int cmd_watch(const struct args *args);

@@ -41,6 +41,8 @@ static const struct command {
 	{ "watch", cmd_watch, "S", ANY, "[PROGRAM [ARG...]]", "keep drawing it, above a program" },
 	{ "bridge", cmd_bridge, "", 1, "DIRECTORY", "be a serial display for LCDd and lcd4linux" },
 	{ "rom", cmd_rom, "A", 1, "[CODE]", "chart the ROM, to tell which one it is" },
+	{ "setup", cmd_setup, "", ANY, "", "find the display, bring it up, and keep it" },
+	{ "selftest", cmd_selftest, "", 0, "", "check the panel and its wires, and report" },
 	{ "doctor", cmd_doctor, "", 0, "", "explain a missing or blank display" },
 };
 

@@ -67,9 +67,12 @@ u8 sim_expander_read(const struct sim_expander *expander, struct sim_panel *pane
 	u8 bus = sim_panel_sample(panel, now), port = expander->port;
 	unsigned int pin;
 
-	for (pin = 0; pin < SIM_PORT_PINS; pin++)
+	for (pin = 0; pin < SIM_PORT_PINS; pin++) {
 		if (expander->line[pin] < SIM_RS && !(bus & BIT(expander->line[pin])))
 			port &= ~BIT(pin);
+		if (expander->line[pin] == SIM_BACKLIGHT && expander->backlight_clamps)
+			port &= ~BIT(pin);
+	}
 	return port;
 }
 

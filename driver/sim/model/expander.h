@@ -21,6 +21,7 @@ struct sim_expander {
 	u8 line[SIM_MAX_PINS];		/* what is on each pin */
 	bool two_ports;			/* or else there are only eight */
 	bool backlight_active_low;
+	bool backlight_clamps;		/* its pin is at a transistor's base, and reads low */
 	u16 pressed;			/* the pins of the keys that are down */
 
 	u16 port;			/* the levels last given to the pins */
