@@ -72,28 +72,39 @@ static struct lcd44780_need *add(struct lcd44780_needs *needs, const struct lcd4
 	return need;
 }
 
-static void count_cell(struct lcd44780_needs *needs, const struct lcd44780_rom *rom, u32 ch)
+/* Returns whether @ch needs a pattern. */
+static bool count_cell(struct lcd44780_needs *needs, const struct lcd44780_rom *rom, u32 ch)
 {
 	/* The list is quicker to search than the ROM. */
 	struct lcd44780_need *need = find(needs, ch);
 
-	if (!need && !lcd44780_is_raw(ch)) {
-		ch = pattern_for(rom, ch);
-		if (ch)
-			need = find(needs, ch) ?: add(needs, rom, ch);
+	if (!need) {
+		ch = lcd44780_is_raw(ch) ? 0 : pattern_for(rom, ch);
+		if (!ch)
+			return false;
+		need = find(needs, ch) ?: add(needs, rom, ch);
 	}
 	if (need)
 		need->cells++;
+	return true;
 }
 
 void lcd44780_needs_count(struct lcd44780_needs *needs, const struct lcd44780_rom *rom,
 			  const struct lcd44780_screen *screen)
 {
+	/* Characters lately found to need none, so that the ROM is not searched for them again. */
+	u32 needless[32] = { };
+
 	needs->count = 0;
-	for (unsigned int row = 0; row < screen->canvas->rows; row++)
-		for (unsigned int col = 0; col < screen->canvas->cols; col++)
-			count_cell(needs, rom,
-				   screen->cells[lcd44780_screen_visible(screen, row, col)]);
+	for (unsigned int row = 0; row < screen->canvas->rows; row++) {
+		for (unsigned int col = 0; col < screen->canvas->cols; col++) {
+			u32 ch = screen->cells[lcd44780_screen_visible(screen, row, col)];
+			u32 *seen = &needless[ch % ARRAY_SIZE(needless)];
+
+			if (*seen != ch && !count_cell(needs, rom, ch))
+				*seen = ch;
+		}
+	}
 }
 
 bool lcd44780_need_is_slight(const struct lcd44780_needs *needs, const struct lcd44780_need *need)

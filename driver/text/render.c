@@ -12,9 +12,9 @@
 
 static int exact_code(const struct lcd44780_renderer *renderer, u32 ch)
 {
-	int slot = lcd44780_slots_find(&renderer->slots, ch);
+	int code = lcd44780_rom_code(renderer->rom, ch);
 
-	return slot >= 0 ? slot : lcd44780_rom_code(renderer->rom, ch);
+	return code >= 0 ? code : lcd44780_slots_find(&renderer->slots, ch);
 }
 
 static u8 code_for(const struct lcd44780_renderer *renderer, u32 ch)

@@ -89,6 +89,20 @@ static u16 twin_of(u16 ch)
 	return found ? found->twin : 0;
 }
 
+/* Most searches fail, and an optimised memchr() gets through the table faster than a loop. */
+static int find_code(const u16 *chars, u16 ch)
+{
+	const u8 *start = (const u8 *)chars, *end = (const u8 *)(chars + ROM_CODES), *hit;
+
+	for (hit = start; (hit = memchr(hit, ch & 0xff, end - hit)); hit++) {
+		int code = (hit - start) / sizeof(*chars);
+
+		if (chars[code] == ch)
+			return code;
+	}
+	return -ENOENT;
+}
+
 static int own_code(const struct lcd44780_rom *rom, u16 ch)
 {
 	const struct lcd44780_rom_alias *alias;
@@ -101,12 +115,9 @@ static int own_code(const struct lcd44780_rom *rom, u16 ch)
 	if (ch < ROM_CODES && rom->chars[ch] == ch)
 		return ch;
 
-	for (code = 0; code < ROM_CODES; code++)
-		if (rom->chars[code] == ch)
-			return code;
-
-	if (!rom->aliases)
-		return -ENOENT;
+	code = find_code(rom->chars, ch);
+	if (code >= 0 || !rom->aliases)
+		return code;
 
 	alias = bsearch(&ch, rom->aliases, rom->alias_count, sizeof(*alias), compare_alias);
 	return alias ? alias->code : -ENOENT;
