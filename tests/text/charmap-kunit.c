@@ -183,9 +183,9 @@ static void alphabets_are_drawn(struct kunit *test)
 		L"ċġħżĊĠĦŻ",				/* Maltese */
 		L"ŵŷẁẃẅỳŴŶẀẂẄỲ",			/* Welsh */
 		L"œŒŸĳĲŀĿẞ",				/* French, Dutch, Catalan, German */
-		L"ёђѓєѕіїјљњћќѝўџґ",			/* Slavic Cyrillic beyond Russian */
+		L"ёђѓєѕіїјљњћќѝўџґ",	/* beyond Russian */
 		L"ЁЂЃЄЅІЇЈЉЊЋЌЍЎЏҐ",
-		L"άέήίόύώΐΰϊϋΆΈΉΊΌΎΏ",			/* Greek with accents */
+		L"άέήίόύώΐΰϊϋΆΈΉΊΌΎΏ",	/* accented Greek */
 		L"€£¥¢°§±²³µΩ¡¿←↑→↓…█",
 	};
 	const struct lcd44780_rom *rom = rom_under_test(test);

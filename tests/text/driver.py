@@ -10,6 +10,7 @@ _lib.host_rom.restype = ctypes.c_void_p
 _lib.lcd44780_pattern.restype = ctypes.POINTER(ctypes.c_uint8)
 _lib.lcd44780_is_zero_width.restype = ctypes.c_bool
 _lib.host_start.restype = ctypes.c_bool
+_lib.emoji_swallows.restype = ctypes.c_bool
 _lib.font_dots.restype = ctypes.c_bool
 
 ROMS = ("a00", "a02", "european", "russian", "ks0073", "st7036-0a", "us2066-a", "us2066-b",
@@ -53,6 +54,13 @@ def dots(char: str) -> bytes:
     """As lcdctl draws it: a likeness of the ROM's shape, or else the pattern."""
     rows = ctypes.create_string_buffer(8)
     return rows.raw if _lib.font_dots(ord(char), rows) else b""
+
+
+def cells_taken(emoji: str) -> int:
+    """In lcdctl."""
+    state = ctypes.c_int(0)
+    return sum(not _lib.emoji_swallows(ctypes.byref(state), ord(char)) and not is_zero_width(char)
+               for char in emoji)
 
 
 def in_rom(rom: str, char: str) -> str:

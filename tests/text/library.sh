@@ -17,5 +17,5 @@ build_library()
 
 	"${cc[@]}" -c -o "$dir/font.o" "$TOP/userspace/lcdctl/font.c"
 	"${cc[@]}" -fshort-wchar -shared -o "$TEXT_LIBRARY" "$dir/font.o" \
-		"$TOP"/{tests/text/host,driver/text/*,driver/panel/layout}.c
+		"$TOP"/{tests/text/host,driver/text/*,driver/panel/layout,userspace/lcdctl/emoji}.c
 }

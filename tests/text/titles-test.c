@@ -3,24 +3,24 @@
 
 #include <kselftest_harness.h>
 #include <linux/lcd44780.h>
-#include <uchar.h>
+#include <wchar.h>
 
 #include "rig.h"
 
 /* Drawn here a second time, so that a pattern in the wrong slot or row cannot pass. */
 static const struct {
-	char32_t ch;
+	wchar_t ch;
 	const char *dots;
 } shapes[] = {
-	{ U'Д', "060a0a0a0a0a1f11" }, { U'Ї', "0a000e0404040e00" },
-	{ U'б', "010e101e11110e00" }, { U'т', "00001f0404040400" },
-	{ U'ж', "000015150e151500" }, { U'к', "0000121418141200" },
-	{ U'є', "00000f101e100f00" }, { U'ґ', "00011f1010101000" },
-	{ U'н', "000011111f111100" }, { U'д', "0000060a0a0a1f11" },
-	{ U'и', "0000111315191100" }, { U'Λ', "04040a0a11111100" },
-	{ U'Δ', "04040a0a11111f00" }, { U'▶', "080c0e0f0e0c0800" },
-	{ U'⏸', "001b1b1b1b1b0000" }, { U'⏹', "001f1f1f1f1f0000" },
-	{ U'♪', "04060504041c1c00" }, { U'☀', "04110e0e0e110400" },
+	{ L'Д', "060a0a0a0a0a1f11" }, { L'Ї', "0a000e0404040e00" },
+	{ L'б', "010e101e11110e00" }, { L'т', "00001f0404040400" },
+	{ L'ж', "000015150e151500" }, { L'к', "0000121418141200" },
+	{ L'є', "00000f101e100f00" }, { L'ґ', "00011f1010101000" },
+	{ L'н', "000011111f111100" }, { L'д', "0000060a0a0a1f11" },
+	{ L'и', "0000111315191100" }, { L'Λ', "04040a0a11111100" },
+	{ L'Δ', "04040a0a11111f00" }, { L'▶', "080c0e0f0e0c0800" },
+	{ L'⏸', "001b1b1b1b1b0000" }, { L'⏹', "001f1f1f1f1f0000" },
+	{ L'♪', "04060504041c1c00" }, { L'☀', "04110e0e0e110400" },
 };
 
 #define BOX	"1f1111111111111f"
@@ -39,7 +39,7 @@ static const char *dots_of(struct rig *rig, uint8_t code)
 }
 
 /* @expected has the ROM's ASCII as it is, and otherwise the character whose dots must show. */
-static bool row_is(struct rig *rig, int row, const char32_t *expected)
+static bool row_is(struct rig *rig, int row, const wchar_t *expected)
 {
 	for (int col = 0; expected[col]; col++) {
 		uint8_t code = rig_row(rig, row)[col];
@@ -67,11 +67,11 @@ TEST(every_letter_shows_while_slots_last)
 	struct rig *rig = RIG();
 
 	rig_print(rig, "Доброе утро");
-	EXPECT_TRUE(row_is(rig, 0, U"Дoбpoe yтpo"));
+	EXPECT_TRUE(row_is(rig, 0, L"Дoбpoe yтpo"));
 	rig_print(rig, "\fЇжак є ґанок");
-	EXPECT_TRUE(row_is(rig, 0, U"Їжaк є ґaнoк"));
+	EXPECT_TRUE(row_is(rig, 0, L"Їжaк є ґaнoк"));
 	rig_print(rig, "\f▶ ⏸ ⏹ ♪ 🌞");
-	EXPECT_TRUE(row_is(rig, 0, U"▶ ⏸ ⏹ ♪ ☀"));
+	EXPECT_TRUE(row_is(rig, 0, L"▶ ⏸ ⏹ ♪ ☀"));
 }
 
 TEST(greek_capitals_take_two_patterns)
@@ -80,7 +80,7 @@ TEST(greek_capitals_take_two_patterns)
 
 	leave_slots(rig, 2);
 	rig_print(rig, "ΚΑΛΗΜΕΡΑ ΕΛΛΑΔΑ");
-	EXPECT_TRUE(row_is(rig, 0, U"KAΛHMEPA EΛΛAΔA"));
+	EXPECT_TRUE(row_is(rig, 0, L"KAΛHMEPA EΛΛAΔA"));
 }
 
 TEST(hiragana_shows_as_katakana)
@@ -135,13 +135,13 @@ TEST(legibility_falls_in_steps)
 	/* The commonest letter gets the one slot. It serves its other case, and й. */
 	leave_slots(rig, 1);
 	rig_print(rig, "ж т З Ч Ии и й");
-	EXPECT_TRUE(row_is(rig, 0, U"j T 3 4 ии и и"));
+	EXPECT_TRUE(row_is(rig, 0, L"j T 3 4 ии и и"));
 	rig_print(rig, "\fтттт ДДд");
-	EXPECT_TRUE(row_is(rig, 0, U"TTTT ДДД"));
+	EXPECT_TRUE(row_is(rig, 0, L"TTTT ДДД"));
 
 	/* The user's glyph wins even the last one. */
 	leave_slots(rig, 0);
-	EXPECT_TRUE(row_is(rig, 0, U"TTTT DDd"));
+	EXPECT_TRUE(row_is(rig, 0, L"TTTT DDd"));
 	EXPECT_STREQ(BOX, dots_of(rig, 7));
 }
 
@@ -151,16 +151,16 @@ TEST(a_letter_with_a_capital_in_the_rom_gives_way)
 
 	leave_slots(rig, 1);
 	rig_print(rig, "тт");
-	EXPECT_TRUE(row_is(rig, 0, U"тт"));
+	EXPECT_TRUE(row_is(rig, 0, L"тт"));
 	rig_print(rig, "ж");
-	EXPECT_TRUE(row_is(rig, 0, U"TTж"));
+	EXPECT_TRUE(row_is(rig, 0, L"TTж"));
 
 	/* It does not change back while it is being read, but does in new text. */
 	rig_print(rig, "\b ");
-	EXPECT_TRUE(row_is(rig, 0, U"TT "));
+	EXPECT_TRUE(row_is(rig, 0, L"TT "));
 	rig_print(rig, "\f");
 	rig_print(rig, "тот");
-	EXPECT_TRUE(row_is(rig, 0, U"тoт"));
+	EXPECT_TRUE(row_is(rig, 0, L"тoт"));
 }
 
 TEST(a_crowded_screen_is_steady)
