@@ -112,7 +112,7 @@ charts()
 	check_equal 'without kana in the ROM, no sound mark is added' '3f 20' "$(bytes cells 0 2)"
 }
 
-use_panel rows=2 cols=16
+use_panel rows=2 columns=16
 kana
 spelling
 emoji
