@@ -12,6 +12,7 @@ static const struct {
 } tables[] = {
 	{ "speed", speed },
 	{ "modules", modules },
+	{ "text", scripts },
 	{ "refresh", refresh },
 	{ "cost", cost },
 };

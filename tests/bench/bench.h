@@ -53,6 +53,7 @@ void report(const char *name, double value, const char *unit, double bound);
 
 void speed(void);
 void modules(void);
+void scripts(void);
 void refresh(void);
 void cost(void);
 
