@@ -92,7 +92,7 @@ plug_in()
 	[[ $line != lcd44780-spi* ]] || i2c=/light$number
 	fdtget -p "$tree" "$i2c" >/dev/null 2>&1 || i2c=/bus$number
 	fdtput -ts "$tree" /__symbols__ gpio "/pins$number"
-	fdtput -ts "$tree" /__symbols__ i2c0 "$i2c"
+	fdtput -ts "$tree" /__symbols__ i2c_arm "$i2c"
 	fdtput -ts "$tree" /__symbols__ i2c1 "$i2c"
 	fdtput -ts "$tree" /aliases spi0 "/bus$number"
 	fdtput -ts "$DTS/lcd44780.dtbo" /fragment@0 target-path "/bus$number"

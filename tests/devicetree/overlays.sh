@@ -16,13 +16,18 @@ overlays_new()
 }
 
 # apply BASE OUT LINE...: each LINE is what follows "dtoverlay=".
+# The tree decides between the overlays of one name, as it does for boot-overlays.
 apply()
 {
-	local tree=$1 line words
+	local tree=$1 line words overlay
 
 	for line in "${@:3}"; do
 		IFS=, read -ra words <<<"$line"
-		"$DTS/apply" "$tree" "$2" "$DTS/${words[0]}.dtbo" "${words[@]:1}" || return
+		overlay=$DTS/upstream/${words[0]}.dtbo
+		if [ ! -e "$overlay" ] || grep -q i2c_arm "$tree"; then
+			overlay=$DTS/${words[0]}.dtbo
+		fi
+		"$DTS/apply" "$tree" "$2" "$overlay" "${words[@]:1}" || return
 		tree=$2
 	done
 }
