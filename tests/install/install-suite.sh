@@ -19,9 +19,10 @@ if [ $# = 0 ]; then
 	need git qemu-system-x86 build-essential debhelper lintian device-tree-compiler \
 		libgpiod-dev libfribidi-dev pkgconf ccache
 	system=$("$TOP/tests/install/root.sh")
-	exec unshare --mount --net --pid --fork --mount-proc "$0" "$system"
+	newer_dkms=$("$TOP/tests/harness/debian.sh" unpack trixie amd64 dkms)/usr/sbin/dkms
+	exec unshare --mount --net --pid --fork --mount-proc "$0" "$system" "$newer_dkms"
 fi
-system=$1
+system=$1 newer_dkms=$2
 # The kernel that the system seems to run, whatever this machine does.
 running=6.1.0-0-amd64
 kernel=$(ls "$system/lib/modules")
@@ -249,6 +250,8 @@ check 'clone: every part is in place' is_complete
 check_equal 'clone: root leaves no file in it' '' "$(inside 'find . ! -user pi')"
 boot clone
 
+# From here on with trixie's DKMS, which is stricter about its tree.
+cp "$newer_dkms" "$root/usr/local/sbin"
 echo broken >>"$root/home/pi/lcd44780/driver/Kbuild"
 check 'clone: an upgrade that does not build changes nothing' \
 	refuses 'do not build' 'sudo make install VERSION=99'
@@ -264,4 +267,5 @@ check 'clone: it warns of the kernel it had to leave out' \
 	grep "NOT built for the running $running" "$work/install.log"
 rm -r "$root/lib/modules/$running"
 check 'clone: sudo make uninstall' inside 'sudo make uninstall'
+rm "$root/usr/local/sbin/dkms"
 check 'clone: nothing is left' diff "$work/before" <(inventory)
