@@ -45,10 +45,7 @@ test_saved_display()
 		shows_on_backpack 'the display that setup saved is back after a reboot' rebooted
 		return
 	fi
-	# As on a PC.
-	mv /boot/firmware/config.txt{,.away}
 	check 'lcdctl setup finds the backpack' lcdctl setup --yes --bus backpack --size 16x2
-	mv /boot/firmware/config.txt{.away,}
 	rmmod lcd44780_sim
 	check 'its display goes with the adapter' test ! -e /dev/lcd0
 	modprobe lcd44780-sim
