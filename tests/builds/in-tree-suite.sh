@@ -51,7 +51,7 @@ cached "$tree" drop_in
 exec 9>"$tree.lock"
 flock 9
 rsync -rc --delete "$TOP/driver/" "$tree/linux/$home"
-mapfile -t choices < <(sed -n '/^config LCD44780_/{N; s/^config LCD44780_\(.*\)\n\ttristate.*/\1/p}' \
+mapfile -t choices < <(sed -n '/^config LCD44780_/{N; s/^config LCD44780_\(.*\)\n\ttristate ".*/\1/p}' \
 			   "$TOP/driver/Kconfig")
 
 configure

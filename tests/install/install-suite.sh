@@ -27,6 +27,7 @@ system=$1 newer_dkms=$2
 running=6.1.0-0-amd64
 kernel=$(ls "$system/lib/modules")
 booted=$work/booted
+apt_install='sudo apt-get -qy install --no-install-recommends'
 unneeded=(getty.target systemd-{logind,journal-flush,journal-catalog-update}.service ldconfig.service)
 
 # As pi, in the clone if there is one yet.
@@ -208,13 +209,13 @@ check 'lintian has nothing to say' \
 	"$work"/origin/build/deb/*.changes
 
 new_system
-inside "sudo apt-get -qq install --no-install-recommends $lacking linux-headers-amd64" >"$work/apt.log" 2>&1 ||
+inside "$apt_install $lacking linux-headers-amd64" >"$work/apt.log" 2>&1 ||
 	die "$(cat "$work/apt.log")"
 inventory >"$work/before"
 check 'packages: a 32-bit system on a 64-bit kernel is refused' \
-	refuses_32_bits 'sudo apt-get -qy install ../origin/build/lcd44780-dkms*.deb'
+	refuses_32_bits "$apt_install ../origin/build/lcd44780-dkms*.deb"
 add_kernel 6.1.0-1-2712
-check 'packages: they install' inside 'sudo apt-get -qy install ../origin/build/lcd44780-*.deb'
+check 'packages: they install' inside "$apt_install ../origin/build/lcd44780-*.deb"
 check 'packages: every part is in place' is_complete
 check 'packages: a kernel that is neither running nor the newest has them too' has_modules 6.1.0-1-2712
 check 'packages: a kernel without the modules gets them from DKMS' upgrade_kernel
