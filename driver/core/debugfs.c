@@ -16,11 +16,15 @@
 
 static_assert(LCD44780_MAX_STEPS * sizeof(struct lcd44780_step) < SIMPLE_TRANSACTION_LIMIT);
 
-static bool is_step(const struct lcd44780_bus *bus, const struct lcd44780_step *step)
+static bool are_steps(const struct lcd44780_bus *bus, const struct lcd44780_step *steps,
+		      size_t count)
 {
-	return !(step->flags & ~LCD44780_STEP_FLAGS) &&
-	       step->wait_us <= LCD44780_MAX_STEP_WAIT_US &&
-	       (!(step->flags & LCD44780_STEP_SECOND) || bus->controllers > 1);
+	u8 flags = LCD44780_STEP_FLAGS & ~(bus->controllers > 1 ? 0 : LCD44780_STEP_SECOND);
+
+	for (size_t i = 0; i < count; i++)
+		if ((steps[i].flags & ~flags) || steps[i].wait_us > LCD44780_MAX_STEP_WAIT_US)
+			return false;
+	return true;
 }
 
 static int take_step(struct lcd44780_bus *bus, struct lcd44780_step *step)
@@ -50,10 +54,6 @@ static int take_steps(struct lcd44780_bus *bus, struct lcd44780_step *steps, siz
 	ktime_t first = lcd44780_now();
 	int err;
 
-	for (size_t i = 0; i < count; i++)
-		if (!is_step(bus, &steps[i]))
-			return -EINVAL;
-
 	for (struct lcd44780_step *step = steps; step < steps + count; step++) {
 		lcd44780_wait_until(ktime_add_us(lcd44780_now(), step->wait_us));
 		step->start_us = ktime_us_delta(lcd44780_now(), first);
@@ -68,7 +68,9 @@ static int take_steps(struct lcd44780_bus *bus, struct lcd44780_step *steps, siz
 static ssize_t steps_write(struct file *file, const char __user *buf, size_t size, loff_t *pos)
 {
 	struct lcd44780 *lcd = file_inode(file)->i_private;
-	char *steps;
+	struct lcd44780_bus *bus = lcd->panel.link.bus;
+	size_t count = size / sizeof(struct lcd44780_step);
+	void *steps;
 	int err;
 
 	if (size % sizeof(struct lcd44780_step))
@@ -77,13 +79,14 @@ static ssize_t steps_write(struct file *file, const char __user *buf, size_t siz
 	steps = simple_transaction_get(file, buf, size);
 	if (IS_ERR(steps))
 		return PTR_ERR(steps);
+	if (!are_steps(bus, steps, count))
+		return -EINVAL;
 
 	err = lcd44780_lock_panel(lcd);
 	if (err)
 		return err;
 
-	err = take_steps(lcd->panel.link.bus, (struct lcd44780_step *)steps,
-			 size / sizeof(struct lcd44780_step));
+	err = take_steps(bus, steps, count);
 
 	mutex_lock(&lcd->lock);
 	lcd44780_demand(lcd, LCD44780_INIT);

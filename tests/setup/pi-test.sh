@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # In the guest: setup on pi.dtso. "before" sets its modules up; "after" follows a reboot.
-# shellcheck source=bench.sh
-. /tests/bench.sh
+# shellcheck source=helpers.sh
+. /tests/helpers.sh
 
 CONFIG=/boot/firmware/config.txt
 CUSTOM=/etc/default/raspi-firmware-custom
@@ -120,6 +120,7 @@ How is it wired=$GPIO_PINS" setup --add
 	works '... and the text shows at once' "$LCD"
 	check "another display's pin is not taken" says 1 'GPIO 8 (rs) is held by' \
 		lcdctl setup --type gpio --pins rs=8,en=11,d4=4,d5=5,d6=6,d7=7
+	check '... nor given to SPI' says 1 'GPIO 10 (MOSI) is held by' lcdctl setup --type piface
 }
 
 on_spi()
@@ -144,8 +145,8 @@ before()
 	files
 	printf %s "$ORIGINAL" >$CONFIG
 	on_i2c
-	on_gpio
 	on_spi
+	on_gpio
 	check_equal 'no line is too long for the firmware' '' "$(awk 'length > 98' $CONFIG)"
 	tar -C / -c boot etc/lcd44780 | base64 | sed 's/^/disk: /'
 }

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # In the guest: what setup keeps on a machine that is no Raspberry Pi, and its command line.
-# shellcheck source=bench.sh
-. /tests/bench.sh
+# shellcheck source=helpers.sh
+. /tests/helpers.sh
 
 RECORD=/etc/lcd44780/display1.conf
 

@@ -11,6 +11,14 @@ build_i2c_dev()
 	make -s -C "$KERNEL" M="$1" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- modules
 }
 
+# add_setup_tests COMPILER
+add_setup_tests()
+{
+	install -Dm644 -t "$ROOT/tests" "$HARNESS"/{tap,panel}.sh \
+		"$TOP"/tests/setup/{helpers,person,*-test}.sh
+	"$1" -O2 -Wall -Wextra -Werror -static -o "$ROOT/usr/bin/terminal" "$TOP/tests/setup/terminal.c"
+}
+
 # setup_guest NAME KERNEL
 setup_guest()
 {
@@ -20,10 +28,7 @@ setup_guest()
 	guest_add_modules
 	guest_add_userspace
 	guest_add_packages device-tree-compiler
-	install -Dm644 -t "$ROOT/tests" "$HARNESS"/{tap,panel}.sh \
-		"$TOP"/tests/setup/{bench,person,*-test}.sh
-	aarch64-linux-gnu-gcc -O2 -Wall -Wextra -Werror -static -o "$ROOT/usr/bin/terminal" \
-		"$TOP/tests/setup/terminal.c"
+	add_setup_tests aarch64-linux-gnu-gcc
 
 	extras=$CACHE/i2c-dev/${KERNEL##*/}
 	cached "$extras" build_i2c_dev "$extras"

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # In the guest: lcdctl setup finds each I2C product, and harms nothing else.
-# shellcheck source=bench.sh
-. /tests/bench.sh
+# shellcheck source=helpers.sh
+. /tests/helpers.sh
 
 LEAVE='Go on?=y'
 

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # In the guest: lcdctl selftest on sound panels, and on each bad wire.
-# shellcheck source=bench.sh
-. /tests/bench.sh
+# shellcheck source=helpers.sh
+. /tests/helpers.sh
 
 RS=8 RW=9 E=10
 
@@ -10,8 +10,9 @@ RS=8 RW=9 E=10
 on_gpio()
 {
 	unplug
-	rmmod lcd44780_sim
+	rmmod lcd44780_gpio lcd44780_sim
 	insmod /modules/lcd44780-sim.ko "$@"
+	insmod /modules/lcd44780-gpio.ko
 }
 
 # on_backpack COMPATIBLE COLUMNS ROWS PROPERTY...
@@ -88,10 +89,34 @@ sound_panels()
 
 	on_gpio rows=4 columns=40 data_lines=8 readable=1
 	check 'both controllers of a 40x4 pass' says 0 '10 passed' lcdctl selftest
+	control reads-low 128
+	check 'a bit that RAM loses is found' says 1 'display RAM   FAILED: cell 0x00 gives 0x7f for 0xff' \
+		lcdctl selftest
 	on_gpio rows=1 columns=20 readable=1
 	check 'one line passes' says 0 '0x4f to 0x00' lcdctl selftest
 	measures GPIO 140 2
 	measures GPIO 350 2
+}
+
+# refused NAME BYTES: the driver takes no such steps, and makes none of them.
+refused()
+{
+	control reset-counters
+	printf '%b' "$2" >/tmp/steps
+	check "debugfs refuses $1" says 1 'Invalid argument' \
+		dd if=/tmp/steps of=/sys/kernel/debug/lcd44780-lcd0 bs=4k
+	check_equal '... and the glass is not written to' 0 "$(state data_writes)"
+}
+
+bad_steps()
+{
+	local times='\0\0\0\0\0\0\0\0'
+	local letter="\01x\0\0$times"
+
+	refused 'half a step' '\01x'
+	refused 'an unknown flag' "$letter\0200x\0\0$times"
+	refused 'a long wait' "$letter\01x\0377\0377$times"
+	refused 'a controller that is not there' "$letter\011x\0\0$times"
 }
 
 # blames NAME TEXT COMMAND...: after those of the simulator, selftest fails so.
@@ -149,6 +174,7 @@ write_only()
 {
 	on_gpio
 	check 'write-only: the pictures pass' says 0 '4 passed, 0 failed, 1 skipped' at_terminal '' selftest
+	check '... debugfs has no way to read it' test ! -e /sys/kernel/debug/lcd44780-lcd0
 	check_equal '... and R/W stays low' 0 "$(state rw_highs)"
 	check '... and with no terminal, nothing passes' says 1 '0 passed' lcdctl selftest
 	seen_at_fault 'D0 stuck low is named' 'D0 (pin 7) is stuck low' stuck-line 0 0
@@ -159,6 +185,7 @@ write_only()
 
 sound_panels
 on_gpio readable=1
+bad_steps
 bad_wires '4 GPIO lines' 4
 on_gpio readable=1 data_lines=8
 bad_wires '8 GPIO lines' 0

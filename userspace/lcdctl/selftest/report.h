@@ -4,6 +4,9 @@
 
 #include "display.h"
 
+/* Where data line @n is on the usual connector. */
+#define DATA_PIN(n)	(7 + (n))
+
 enum verdict { PASSED, FAILED, NOTED, SKIPPED };
 
 /* What the machine and the display are. Nothing in it tells whose they are. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Transfers of selftest's own, which the driver makes for root through debugfs. */
 
+#include <assert.h>
 #include <linux/bits.h>
 #include <unistd.h>
 
@@ -27,10 +28,10 @@ void script_begin(struct script *script, const struct display *lcd, unsigned int
 
 static struct lcd44780_step *add_step(struct script *script, u8 flags, u8 byte)
 {
-	struct lcd44780_step *step = &script->steps[script->count++];
+	struct lcd44780_step *step = &script->steps[script->count];
 
-	if (script->count > LCD44780_MAX_STEPS)
-		abort();
+	assert(script->count < LCD44780_MAX_STEPS);
+	script->crossings[script->count++] = script->crossing;
 	*step = (struct lcd44780_step) {
 		.flags = flags | (script->controller ? LCD44780_STEP_SECOND : 0),
 		.byte = byte,
@@ -82,11 +83,12 @@ static u8 exchange_bits(u8 byte, int a, int b)
 /* On four lines, D4 to D7 carry the low half of each byte too. */
 static void cross_lines(struct script *script)
 {
-	int a = script->crossing.a, b = script->crossing.b;
-
-	for (unsigned int i = 0; i < script->count && a != b; i++) {
+	for (unsigned int i = 0; i < script->count; i++) {
+		int a = script->crossings[i].a, b = script->crossings[i].b;
 		u8 *byte = &script->steps[i].byte;
 
+		if (a == b)
+			continue;
 		*byte = exchange_bits(*byte, a, b);
 		if (script->lcd->info.bus_width == 4)
 			*byte = exchange_bits(*byte, a - 4, b - 4);

@@ -21,7 +21,8 @@ struct crossing {
  * struct script - transfers to one controller, after which the driver restores the screen
  * @lcd: the display
  * @controller: 0 or 1
- * @crossing: the lines to exchange in every byte, to undo a suspected fault of the cable
+ * @crossing: the lines to exchange in the steps to come, to undo a suspected fault of the cable
+ * @crossings: what that was for each step
  * @steps: the transfers; once they have run, with the answers
  * @count: how many
  * @next_wait_us: the time that the last one needs
@@ -30,6 +31,7 @@ struct script {
 	const struct display *lcd;
 	unsigned int controller;
 	struct crossing crossing;
+	struct crossing crossings[LCD44780_MAX_STEPS];
 	struct lcd44780_step steps[LCD44780_MAX_STEPS];
 	unsigned int count;
 	unsigned int next_wait_us;

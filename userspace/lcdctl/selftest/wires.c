@@ -8,9 +8,10 @@
 #include "wires.h"
 
 #define CHECK		"wires"
+#define BUS_FAILS	"transfers fail; check the bus and the power"
 
-/* More than the largest RAM, the WS0010's. */
-#define FILL_LENGTH	150
+/* Just past the last address, so that it ends at a cell whether or not the counter skips gaps. */
+#define FILL_LENGTH	130
 #define SAMPLES		8
 
 /* It is in the second line, and differs from what crossing D6 and D7 would make of it. */
@@ -31,6 +32,14 @@ struct echo {
 	bool always_busy, data_is_status;
 };
 
+#define CGRAM_ADDRESS_BITS	6
+
+/* The counter after a carry into each bit, and after TELLING_ADDRESS, with one crossing undone. */
+struct carries {
+	struct crossing crossing;
+	const struct lcd44780_step *after[CGRAM_ADDRESS_BITS], *telling;
+};
+
 static int first_line(const struct display *lcd)
 {
 	return 8 - lcd->info.bus_width;
@@ -43,8 +52,8 @@ static u8 lines_of(const struct display *lcd, u8 bits)
 }
 
 /*
- * This needs no instruction, which a bad wire would garble. The counter goes round the RAM
- * from wherever it is, and these two bytes are the same in either half and on crossed lines.
+ * This works even if a bad wire garbles the instruction: the counter goes round the RAM from
+ * wherever it is, and these two bytes are the same in either half and on crossed lines.
  */
 static struct echo fill_and_read(const struct display *lcd, unsigned int controller)
 {
@@ -54,6 +63,7 @@ static struct echo fill_and_read(const struct display *lcd, unsigned int control
 
 	script_begin(&script, lcd, controller);
 	for (int ones = 0; ones < 2; ones++) {
+		script_instruction(&script, HD44780_DDRAM);
 		for (int i = 0; i < FILL_LENGTH; i++)
 			script_write(&script, ones ? 0xff : 0x00);
 		/* The first read after a write gives a stale byte. */
@@ -79,59 +89,51 @@ static struct echo fill_and_read(const struct display *lcd, unsigned int control
 }
 
 /* An address comes back the same through crossed lines, but a carry does not. */
-static bool counter_carries(struct script *script)
+static struct carries add_carries(struct script *script)
 {
-	const struct lcd44780_step *after[6], *telling;
+	struct carries carries = { .crossing = script->crossing };
 
 	script_instruction(script, HD44780_INCREMENT);
-	for (size_t bit = 0; bit < ARRAY_SIZE(after); bit++) {
+	for (int bit = 0; bit < CGRAM_ADDRESS_BITS; bit++) {
 		script_instruction(script, HD44780_CGRAM | (BIT(bit) - 1));
 		script_write(script, 0);
-		after[bit] = script_status(script);
+		carries.after[bit] = script_status(script);
 	}
 	script_instruction(script, HD44780_DDRAM | TELLING_ADDRESS);
-	telling = script_status(script);
-	if (!script_run(script))
-		return false;
-
-	for (size_t bit = 0; bit < ARRAY_SIZE(after); bit++)
-		if (after[bit]->byte != BIT(bit))
-			return false;
-	return telling->byte == TELLING_ADDRESS;
+	carries.telling = script_status(script);
+	return carries;
 }
 
-static bool find_crossing(const struct display *lcd, unsigned int controller,
+static bool are_right(const struct carries *carries)
+{
+	for (int bit = 0; bit < CGRAM_ADDRESS_BITS; bit++)
+		if (carries->after[bit]->byte != BIT(bit))
+			return false;
+	return carries->telling->byte == TELLING_ADDRESS;
+}
+
+/* Tries line @a against each line above it. */
+static bool find_crossing(const struct display *lcd, unsigned int controller, int a,
 			  struct crossing *found)
 {
-	struct script script;
-
-	for (int a = first_line(lcd); a < 8; a++) {
-		for (int b = a + 1; b < 8; b++) {
-			script_begin(&script, lcd, controller);
-			script.crossing = (struct crossing) { a, b };
-			script_initialise(&script);
-			*found = script.crossing;
-			if (counter_carries(&script))
-				return true;
-		}
-	}
-	return false;
-}
-
-/* Whether the status is only ever the last data written, as it is if RS never falls. */
-static bool status_is_data(const struct display *lcd, unsigned int controller)
-{
-	const struct lcd44780_step *status[2];
+	struct carries tries[8];
 	struct script script;
 
 	script_begin(&script, lcd, controller);
-	for (int ones = 0; ones < 2; ones++) {
-		for (int i = 0; i < FILL_LENGTH; i++)
-			script_write(&script, ones ? 0xff : 0x00);
-		script_status(&script);
-		status[ones] = script_status(&script);
+	for (int b = a + 1; b < 8; b++) {
+		script.crossing = (struct crossing) { a, b };
+		script_initialise(&script);
+		tries[b] = add_carries(&script);
 	}
-	return script_run(&script) && status[0]->byte == 0x00 && status[1]->byte == 0xff;
+	if (!script_run(&script))
+		return false;
+
+	for (int b = a + 1; b < 8; b++) {
+		*found = tries[b].crossing;
+		if (are_right(&tries[b]))
+			return true;
+	}
+	return false;
 }
 
 static struct string name_stuck_lines(u8 lines, u8 high)
@@ -141,7 +143,7 @@ static struct string name_stuck_lines(u8 lines, u8 high)
 	for (int line = 0; line < 8; line++)
 		if (lines & BIT(line))
 			text = format("%s%sD%d (pin %d) is stuck %s", text.text,
-				      *text.text ? "; " : "", line, 7 + line,
+				      *text.text ? "; " : "", line, DATA_PIN(line),
 				      high & BIT(line) ? "high" : "low");
 	return text;
 }
@@ -161,31 +163,44 @@ static bool explain_echo(const struct display *lcd, const struct echo *echo)
 		return report(CHECK, FAILED,
 			      "reading RAM gives the status; RS (pin 4) is stuck low, loose or crossed");
 	if (echo->always_busy)
-		return report(CHECK, FAILED, "the busy flag never falls");
+		return report(CHECK, FAILED,
+			      "the busy flag never falls; check the power, RS (pin 4) and R/W (pin 5)");
 	return report(CHECK, FAILED,
 		      "RAM does not take what is written; check R/W (pin 5), RS (pin 4) and E (pin 6)");
 }
 
-bool check_wires(const struct display *lcd, unsigned int controller)
+static bool find_fault_of_wires(const struct display *lcd, unsigned int controller)
 {
 	struct echo echo = fill_and_read(lcd, controller);
 	struct crossing crossing;
-	struct script script;
 
 	if (echo.failed)
-		return report(CHECK, FAILED, "transfers fail; check the bus and the power");
+		return report(CHECK, FAILED, BUS_FAILS);
 	if (echo.wrong)
 		return explain_echo(lcd, &echo);
-
-	script_begin(&script, lcd, controller);
-	if (counter_carries(&script))
-		return report(CHECK, PASSED, "RS, R/W, E and D%d to D7", first_line(lcd));
-	if (status_is_data(lcd, controller))
+	if (echo.data_is_status)
 		return report(CHECK, FAILED,
 			      "reading the status gives RAM; RS (pin 4) is stuck high");
-	if (find_crossing(lcd, controller, &crossing))
-		return report(CHECK, FAILED, "D%d (pin %d) and D%d (pin %d) are swapped",
-			      crossing.a, 7 + crossing.a, crossing.b, 7 + crossing.b);
+
+	for (int line = first_line(lcd); line < 7; line++)
+		if (find_crossing(lcd, controller, line, &crossing))
+			return report(CHECK, FAILED, "D%d (pin %d) and D%d (pin %d) are swapped",
+				      crossing.a, DATA_PIN(crossing.a), crossing.b,
+				      DATA_PIN(crossing.b));
 	return report(CHECK, FAILED,
 		      "each data line works, but the counter is wrong; check their order");
+}
+
+bool check_wires(const struct display *lcd, unsigned int controller)
+{
+	struct carries carries;
+	struct script script;
+
+	script_begin(&script, lcd, controller);
+	carries = add_carries(&script);
+	if (!script_run(&script))
+		return report(CHECK, FAILED, BUS_FAILS);
+	if (!are_right(&carries))
+		return find_fault_of_wires(lcd, controller);
+	return report(CHECK, PASSED, "RS, R/W, E and D%d to D7", first_line(lcd));
 }

@@ -29,7 +29,11 @@
 
 static struct lcd44780_frame open_glass(struct display *lcd, const struct plan *plan)
 {
-	display_open(lcd, live_path(plan).text, O_RDWR);
+	struct string path = live_path(plan);
+
+	if (!*path.text)
+		errx(EXIT_FAILURE, "the display has gone");
+	display_open(lcd, path.text, O_RDWR);
 	return (struct lcd44780_frame) { .height = lcd->info.rows, .width = lcd->info.cols };
 }
 

@@ -15,6 +15,8 @@
 #include "trial.h"
 #include "wired.h"
 
+#define SPI0_MISO	9
+
 static bool is_on_offer(const struct type *type)
 {
 	return type->link == LINK_GPIO || (type->link == LINK_SPI && firmware_config());
@@ -37,11 +39,15 @@ const struct type *choose_wired_type(void)
 	}
 }
 
+static struct string owner_of(const char *chip, int line)
+{
+	return pin_owner(format("%s/of_node", gpiochip_dir(chip).text).text, line, NULL);
+}
+
 /* What keeps a pin from being taken; empty if nothing does. */
 static struct string find_clash(const char *chip, int line)
 {
-	struct string node = format("%s/of_node", gpiochip_dir(chip).text);
-	struct string owner = pin_owner(node.text, line, NULL);
+	struct string owner = owner_of(chip, line);
 	struct pin_state pin;
 
 	if (*owner.text)
@@ -54,20 +60,34 @@ static struct string find_clash(const char *chip, int line)
 	return (struct string) {};
 }
 
+static bool is_free(const char *chip, int line, const char *role)
+{
+	struct string clash = find_clash(chip, line);
+
+	if (*clash.text)
+		printf("    GPIO %d (%s) %s\n", line, role, clash.text);
+	return !*clash.text;
+}
+
 static bool are_free(const char *chip, const struct pins *pins)
 {
 	bool all_free = true;
 
-	for (int signal = 0; signal < SIGNALS; signal++) {
-		struct string clash = {};
-
+	for (int signal = 0; signal < SIGNALS; signal++)
 		if (has_pin(pins, signal))
-			clash = find_clash(chip, pins->of[signal]);
-		if (!*clash.text)
-			continue;
-		printf("    GPIO %d (%s) %s\n", pins->of[signal], signal_names[signal], clash.text);
-		all_free = false;
-	}
+			all_free &= is_free(chip, pins->of[signal], signal_names[signal]);
+	return all_free;
+}
+
+/* The overlay turns SPI0 on, which takes these from whoever has them. */
+static bool may_turn_spi_on(const char *chip)
+{
+	static const char *const roles[] = { "MISO", "MOSI", "SCLK" };
+	bool all_free = true;
+
+	for (size_t i = 0; i < ARRAY_SIZE(roles); i++)
+		if (strncmp(owner_of(chip, SPI0_MISO + i).text, "SPI", strlen("SPI")))
+			all_free &= is_free(chip, SPI0_MISO + i, roles[i]);
 	return all_free;
 }
 
@@ -77,7 +97,7 @@ bool has_free_pins(const struct plan *plan)
 
 	if (plan->type->link == LINK_GPIO)
 		return are_free(find_gpiochip(plan->gpiochip.text).text, &plan->pins);
-	return are_free(header_gpiochip().text, &own);
+	return may_turn_spi_on(header_gpiochip().text) && are_free(header_gpiochip().text, &own);
 }
 
 static struct string choose_gpiochip(const struct plan *plan, bool may_ask)
@@ -169,7 +189,8 @@ bool set_up_wired(struct plan *plan, const struct options *options)
 		     "only on a Raspberry Pi can setup add a display to SPI; here it needs a node in the device tree");
 
 	if (*live_path(plan).text)
-		errx(EXIT_FAILURE, "%s is in that place already", live_path(plan).text);
+		errx(EXIT_FAILURE, "%s is in that place already%s", live_path(plan).text,
+		     plan->type->link == LINK_SPI ? "; 'dtoverlay -r' may remove it" : "");
 	if (!has_free_pins(plan))
 		errx(EXIT_FAILURE,
 		     "those pins are not free; move the wires, or turn off what has them");
