@@ -156,6 +156,8 @@ bad_wires()
 	blames "$1: RS and E swapped" 'E (pin 6)' swap-lines $RS $E
 	blames "$1: R/W and E swapped" 'E (pin 6)' swap-lines $RW $E
 	blames "$1: RS and D5 swapped" 'RS (pin 4)' swap-lines $RS 5
+	control stuck-line 6 1
+	blames "$1: two stuck lines" 'D6 (pin 13) is stuck high; D7 (pin 14) is stuck low' stuck-line 7 0
 	check "$1: mended, it passes" lcdctl selftest
 }
 

@@ -3,34 +3,17 @@
 
 #include <linux/bits.h>
 
+#include "echo.h"
 #include "report.h"
 #include "script.h"
 #include "wires.h"
 
 #define CHECK		"wires"
 #define BUS_FAILS	"transfers fail; check the bus and the power"
-
-/* Just past the last address, so that it ends at a cell whether or not the counter skips gaps. */
-#define FILL_LENGTH	130
-#define SAMPLES		8
+#define CONTROL_LINES	"RS (pin 4), R/W (pin 5) and E (pin 6)"
 
 /* It is in the second line, and differs from what crossing D6 and D7 would make of it. */
 #define TELLING_ADDRESS	0x45
-
-/**
- * struct echo - what comes back from a RAM that was filled with zeros, and then with ones
- * @failed: a transfer did
- * @high: the bits that were ever high
- * @low: those that were ever low
- * @wrong: those that ever differed from what was written
- * @always_busy: the busy flag never fell
- * @data_is_status: a read of RAM always gave the same as one of the status
- */
-struct echo {
-	bool failed;
-	u8 high, low, wrong;
-	bool always_busy, data_is_status;
-};
 
 #define CGRAM_ADDRESS_BITS	6
 
@@ -43,49 +26,6 @@ struct carries {
 static int first_line(const struct display *lcd)
 {
 	return 8 - lcd->info.bus_width;
-}
-
-/* On four lines, D4 to D7 carry the low half of each byte too. */
-static u8 lines_of(const struct display *lcd, u8 bits)
-{
-	return first_line(lcd) ? (bits | bits << 4) & 0xf0 : bits;
-}
-
-/*
- * This works even if a bad wire garbles the instruction: the counter goes round the RAM from
- * wherever it is, and these two bytes are the same in either half and on crossed lines.
- */
-static struct echo fill_and_read(const struct display *lcd, unsigned int controller)
-{
-	struct echo echo = { .always_busy = true, .data_is_status = true };
-	const struct lcd44780_step *data[2][SAMPLES], *status[2];
-	struct script script;
-
-	script_begin(&script, lcd, controller);
-	for (int ones = 0; ones < 2; ones++) {
-		script_instruction(&script, HD44780_DDRAM);
-		for (int i = 0; i < FILL_LENGTH; i++)
-			script_write(&script, ones ? 0xff : 0x00);
-		/* The first read after a write gives a stale byte. */
-		script_read(&script);
-		for (int i = 0; i < SAMPLES; i++)
-			data[ones][i] = script_read(&script);
-		status[ones] = script_status(&script);
-	}
-	echo.failed = !script_run(&script);
-
-	for (int ones = 0; ones < 2; ones++) {
-		for (int i = 0; i < SAMPLES; i++) {
-			u8 byte = data[ones][i]->byte;
-
-			echo.high |= lines_of(lcd, byte);
-			echo.low |= lines_of(lcd, ~byte);
-			echo.wrong |= lines_of(lcd, ones ? ~byte : byte);
-			echo.data_is_status &= byte == status[ones]->byte;
-		}
-		echo.always_busy &= !!(status[ones]->byte & HD44780_BUSY);
-	}
-	return echo;
 }
 
 /* An address comes back the same through crossed lines, but a carry does not. */
@@ -148,27 +88,7 @@ static struct string name_stuck_lines(u8 lines, u8 high)
 	return text;
 }
 
-/* For a bus on which the RAM does not come back as it was written. */
-static bool explain_echo(const struct display *lcd, const struct echo *echo)
-{
-	u8 all = lines_of(lcd, 0xff), constant = all & ~(echo->high & echo->low);
-
-	if (!echo->high || !echo->low)
-		return report(CHECK, FAILED,
-			      "nothing answers; check the power, E (pin 6) and R/W (pin 5)");
-	if (echo->wrong == constant && __builtin_popcount(constant) <= 2)
-		return report(CHECK, FAILED, "%s, or loose",
-			      name_stuck_lines(constant, echo->high).text);
-	if (echo->data_is_status)
-		return report(CHECK, FAILED,
-			      "reading RAM gives the status; RS (pin 4) is stuck low, loose or crossed");
-	if (echo->always_busy)
-		return report(CHECK, FAILED,
-			      "the busy flag never falls; check the power, RS (pin 4) and R/W (pin 5)");
-	return report(CHECK, FAILED,
-		      "RAM does not take what is written; check R/W (pin 5), RS (pin 4) and E (pin 6)");
-}
-
+/* A control line's faults look much alike, so only the proven ones are pinned on one wire. */
 static bool find_fault_of_wires(const struct display *lcd, unsigned int controller)
 {
 	struct echo echo = fill_and_read(lcd, controller);
@@ -176,17 +96,24 @@ static bool find_fault_of_wires(const struct display *lcd, unsigned int controll
 
 	if (echo.failed)
 		return report(CHECK, FAILED, BUS_FAILS);
-	if (echo.wrong)
-		return explain_echo(lcd, &echo);
+	if (echo.constant == echo.lines)
+		return report(CHECK, FAILED, "nothing answers; check the power, " CONTROL_LINES);
+	if (echo.data_is_status && !echo.wrong)
+		return report(CHECK, FAILED, "the status reads as RAM; RS (pin 4) is stuck high");
 	if (echo.data_is_status)
 		return report(CHECK, FAILED,
-			      "reading the status gives RAM; RS (pin 4) is stuck high");
+			      "RAM reads as the status; RS (pin 4) is stuck low, loose or crossed");
+	if (echo.constant && echo.wrong == echo.constant && __builtin_popcount(echo.constant) <= 2)
+		return report(CHECK, FAILED, "%s, or loose",
+			      name_stuck_lines(echo.constant, echo.high).text);
 
 	for (int line = first_line(lcd); line < 7; line++)
 		if (find_crossing(lcd, controller, line, &crossing))
 			return report(CHECK, FAILED, "D%d (pin %d) and D%d (pin %d) are swapped",
 				      crossing.a, DATA_PIN(crossing.a), crossing.b,
 				      DATA_PIN(crossing.b));
+	if (echo.wrong)
+		return report(CHECK, FAILED, "RAM does not keep its bytes; check " CONTROL_LINES);
 	return report(CHECK, FAILED,
 		      "each data line works, but the counter is wrong; check their order");
 }

@@ -62,10 +62,31 @@ static struct string lasting_parent(int bus)
 	return format("%s", last_part(path));
 }
 
+static bool has_namesake(int bus)
+{
+	struct buses buses = list_buses();
+
+	for (int i = 0; i < buses.count; i++)
+		if (buses.numbers[i] != bus &&
+		    !strcmp(lasting_name(buses.numbers[i]).text, lasting_name(bus).text))
+			return true;
+	return false;
+}
+
+/* Outside a device tree a parent may be numbered as it appears, so it is a last resort. */
 void plan_set_bus(struct plan *plan, int bus)
 {
 	plan->adapter = lasting_name(bus);
-	plan->adapter_parent = lasting_parent(bus);
+	if (has_namesake(bus) || *node_path(adapter_dir(bus).text).text)
+		plan->adapter_parent = lasting_parent(bus);
+}
+
+static bool is_adapter_of(const struct plan *plan, int bus)
+{
+	const char *parent = plan->adapter_parent.text;
+
+	return !strcmp(lasting_name(bus).text, plan->adapter.text) &&
+	       (!*parent || !strcmp(lasting_parent(bus).text, parent));
 }
 
 int plan_bus(const struct plan *plan)
@@ -76,8 +97,7 @@ int plan_bus(const struct plan *plan)
 	for (int i = 0; i < buses.count; i++) {
 		int bus = buses.numbers[i];
 
-		if (strcmp(lasting_name(bus).text, plan->adapter.text) ||
-		    strcmp(lasting_parent(bus).text, plan->adapter_parent.text))
+		if (!is_adapter_of(plan, bus))
 			continue;
 		if (found != UNSET) {
 			warnx("buses %d and %d are both '%s', and cannot be told apart", found, bus,

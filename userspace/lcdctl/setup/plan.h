@@ -11,7 +11,7 @@
  * @type: the product
  * @chip: its controller, if the product can have several; see plan_chip()
  * @adapter: the name of its I2C adapter, which outlasts the number
- * @adapter_parent: the device that the adapter belongs to; empty on USB, where that changes
+ * @adapter_parent: the device that the adapter belongs to; empty if any will do
  * @address: on I2C
  * @chip_select: on SPI
  * @gpiochip: the label of its GPIO chip
