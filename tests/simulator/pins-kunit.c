@@ -133,7 +133,7 @@ static void execution_times(struct kunit *test)
 
 static void power_on_times(struct kunit *test)
 {
-	static const u64 ms[SIM_MODELS] = { 10, 10, 20, 40, 500 };
+	static const u64 ms[SIM_MODELS] = { 10, 10, 20, 40, 500, 40, 15, 10 };
 	unsigned int model;
 
 	for (model = 0; model < SIM_MODELS; model++) {
