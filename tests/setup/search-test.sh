@@ -34,6 +34,18 @@ unlisted_maps()
 	backpack 'a slow clone' BEWS4567 backlight-clamps 'oscillator-hz = <140000>'
 }
 
+# What probing cannot find is given by flags.
+other_panels()
+{
+	plug backpack 'chip = "ks0073"' 'rows = <4>' 'columns = <20>'
+	succeeds 'a KS0073 is set up with --chip' lcdctl setup --yes --chip ks0073 --size 20x4
+	works '... and the text is right'
+	plug backpack 'pins = "SFEB4567"' 'rows = <4>' 'columns = <40>'
+	succeeds 'a 40x4 is set up with --pins' \
+		lcdctl setup --yes --pins rs=0,en2=1,en=2,bl=3,d4=4,d5=5,d6=6,d7=7
+	works '... and the text is right'
+}
+
 # size NAME EXPECTED PROPERTY...
 size()
 {
@@ -167,6 +179,7 @@ neighbours()
 
 pin_maps
 unlisted_maps
+other_panels
 questions
 products
 neighbours
