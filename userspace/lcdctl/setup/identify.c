@@ -156,13 +156,13 @@ const struct type *identify(int fd, int address)
 	return NULL;
 }
 
-bool is_of_type(int fd, const struct type *type)
+bool is_of_type(int fd, int address, const struct type *type)
 {
 	if (!strcmp(type->name, "pcf8574"))
 		return is_pcf8574(fd);
 	if (!strcmp(type->name, "mcp23008"))
-		return is_mcp23008(fd);
+		return is_mcp_address(address) && is_mcp23008(fd);
 	if (!strcmp(type->name, "mcp23017"))
-		return is_mcp23017(fd);
+		return is_mcp_address(address) && is_mcp23017(fd);
 	return true;
 }

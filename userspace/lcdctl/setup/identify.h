@@ -13,6 +13,6 @@ bool may_be_display(int fd, int address);
 const struct type *identify(int fd, int address);
 
 /* Whether an expander's chip is what the user says it is. Other types are taken on trust. */
-bool is_of_type(int fd, const struct type *type);
+bool is_of_type(int fd, int address, const struct type *type);
 
 #endif

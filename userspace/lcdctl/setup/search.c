@@ -134,7 +134,7 @@ static bool try_unreadable(const struct search *search)
 	    try_named_type(search, "aip31068"))
 		return true;
 	if (confirm(false, "Is it on a backpack, a small board with a potentiometer?"))
-		return is_of_type(search->fd, find_type("pcf8574")) &&
+		return is_of_type(search->fd, UNREADABLE_ADDRESS, find_type("pcf8574")) &&
 		       try_named_type(search, "pcf8574");
 	return try_named_type(search, "st7032");
 }
@@ -168,7 +168,7 @@ static bool try_given_type(const struct search *search)
 {
 	const struct plan *plan = search->plan;
 
-	if (!dry_run && !is_of_type(search->fd, plan->type)) {
+	if (!dry_run && !is_of_type(search->fd, plan->address, plan->type)) {
 		printf("It is not %s.\n", plan->type->description);
 		return false;
 	}
