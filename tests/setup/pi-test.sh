@@ -173,6 +173,8 @@ after()
 	check_equal '... and the files are the same' "$sums" "$(md5sum /boot/firmware/* /etc/lcd44780/*)"
 	check "a change to the firmware's display waits" says 0 'next boot' \
 		lcdctl setup --address 0x20 --rom a00
+	check '... and takes no pin of I2S' says 1 'GPIO 0 (bl) belongs to I2S' \
+		lcdctl setup --type gpio --pins "${GPIO_PINS%12}0"
 	check '--undo can take one display' says 0 'stays until' lcdctl setup --undo --type st7032
 	check_equal '... and leaves the others' 4 "$(grep -c dtoverlay=lcd44780 $CONFIG)"
 	lcdctl setup --undo >/dev/null

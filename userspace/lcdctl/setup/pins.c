@@ -20,7 +20,7 @@ static int find_signal(const char *name)
 	return UNSET;
 }
 
-static bool is_taken(const struct pins *pins, int pin)
+bool uses_pin(const struct pins *pins, int pin)
 {
 	for (int signal = 0; signal < SIGNALS; signal++)
 		if (pins->of[signal] == pin)
@@ -46,7 +46,7 @@ const char *parse_pins(struct pins *pins, const char *text)
 		pin = strtol(number, &end, 10);
 		if (*end || pin > MAX_PIN)
 			return "must give each signal a number from 0 to 1023";
-		if (has_pin(pins, signal) || is_taken(pins, pin))
+		if (has_pin(pins, signal) || uses_pin(pins, pin))
 			return "must not use a signal or a pin twice";
 		pins->of[signal] = pin;
 	}

@@ -24,6 +24,7 @@ const char *parse_pins(struct pins *pins, const char *text);
 /* The same, for a text that is known to be right. */
 struct pins known_pins(const char *text);
 struct string pins_text(const struct pins *pins);
+bool uses_pin(const struct pins *pins, int pin);
 
 /* What keeps these from driving a parallel panel, or NULL. @ports is 0 for GPIO lines. */
 const char *check_panel_pins(const struct pins *pins, int ports);

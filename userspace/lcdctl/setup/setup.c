@@ -147,13 +147,16 @@ static int change_display(const struct plan *recorded, const struct options *opt
 
 	if (is_same(&plan, recorded))
 		return confirm_display(&plan);
+	if (!has_free_new_pins(&plan, recorded))
+		errx(EXIT_FAILURE, "those pins are not free, so %s stays as it was",
+		     plan.name.text);
 
 	if (!live_is_possible(&plan) || !live_stop(recorded)) {
 		keep(&plan);
 		puts("That takes effect with the next boot.");
 		return EXIT_SUCCESS;
 	}
-	if (!(dry_run || has_free_pins(&plan)) || !live_start(&plan)) {
+	if (!live_start(&plan)) {
 		live_start(recorded);
 		errx(EXIT_FAILURE, "%s stays as it was", plan.name.text);
 	}

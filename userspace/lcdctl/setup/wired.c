@@ -91,13 +91,23 @@ static bool may_turn_spi_on(const char *chip)
 	return all_free;
 }
 
-bool has_free_pins(const struct plan *plan)
+static bool has_free_pins(const struct plan *plan)
 {
 	struct pins own = known_pins(plan->type->gpios ?: "");
 
 	if (plan->type->link == LINK_GPIO)
 		return are_free(find_gpiochip(plan->gpiochip.text).text, &plan->pins);
 	return may_turn_spi_on(header_gpiochip().text) && are_free(header_gpiochip().text, &own);
+}
+
+bool has_free_new_pins(const struct plan *plan, const struct plan *old)
+{
+	struct plan added = *plan;
+
+	for (int signal = 0; signal < SIGNALS; signal++)
+		if (uses_pin(&old->pins, plan->pins.of[signal]))
+			added.pins.of[signal] = UNSET;
+	return plan->type->link != LINK_GPIO || has_free_pins(&added);
 }
 
 static struct string choose_gpiochip(const struct plan *plan, bool may_ask)

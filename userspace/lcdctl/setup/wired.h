@@ -10,7 +10,7 @@ const struct type *choose_wired_type(void);
 /* For a display on GPIO pins or SPI: completes @plan, and brings the display up if it can. */
 bool set_up_wired(struct plan *plan, const struct options *options);
 
-/* Whether nothing else uses the GPIO pins of @plan. Prints each clash. */
-bool has_free_pins(const struct plan *plan);
+/* Whether the GPIO pins that @plan has, and @old has not, are free. Prints each clash. */
+bool has_free_new_pins(const struct plan *plan, const struct plan *old);
 
 #endif
