@@ -48,6 +48,7 @@ install-driver: overlays
 	for dir in $(OVERLAY_DIRS); do \
 		install -Dm644 -t "$(DESTDIR)$$dir" $(OVERLAYS) || exit; \
 	done
+	install -Dm644 -t "$(DESTDIR)$(SHARE_DIR)/overlays/upstream" $(UPSTREAM_OVERLAYS)
 	install -t "$(DESTDIR)$(SHARE_DIR)" packaging/boot-overlays
 	"$(DESTDIR)$(SHARE_DIR)/boot-overlays" copy "$(DESTDIR)"
 	for hook in $(HOOKS); do \

@@ -118,6 +118,15 @@ check_equal 'Debian: the overlays get a directory' boot/firmware/overlays "$(pla
 check_equal 'Debian: a line must also go in the file that config.txt is made from' \
 	'/boot/firmware/config.txt /etc/default/raspi-firmware-custom' "$(configs)"
 
+dtc -q -o "$root/boot/firmware/bcm2837-rpi-3-b.dtb" <<<'/dts-v1/; / { };'
+run_hooks kernel/postinst.d
+check "Debian: the upstream kernel's trees get their own I2C overlay" \
+	cmp "$DTS/upstream/lcd44780-i2c.dtbo" "$root/boot/firmware/overlays/lcd44780-i2c.dtbo"
+cp "$DTS/base.dtb" "$root/boot/firmware/bcm2710-rpi-3-b.dtb"
+run_hooks kernel/postinst.d
+check "Raspberry Pi's trees get the usual one" \
+	cmp "$DTS/lcd44780-i2c.dtbo" "$root/boot/firmware/overlays/lcd44780-i2c.dtbo"
+
 # Yocto's module class runs these two, with its own directories.
 copy_project "$work/yocto"
 kernel=$("$TOP/tests/harness/kernel.sh" minimal)
