@@ -164,8 +164,12 @@ static int read_key_bits(struct lcd44780_mcp *mcp, u8 reg)
 	u16 keys = key_pins(mcp), bits = 0;
 
 	for (unsigned int first_pin = 0; keys >> first_pin; first_pin += LCD44780_PORT_PINS) {
-		int value = (u8)(keys >> first_pin) ? read_register(mcp, address(reg, first_pin)) : 0;
+		int value;
 
+		if (!(u8)(keys >> first_pin))
+			continue;
+
+		value = read_register(mcp, address(reg, first_pin));
 		if (value < 0)
 			return value;
 		bits |= value << first_pin;

@@ -46,10 +46,11 @@ static int mcp23s17_write(struct lcd44780_mcp *mcp, u8 reg, const u8 *values, un
 
 static int mcp23s17_read(struct lcd44780_mcp *mcp, u8 reg)
 {
+	struct spi_device *spi = to_spi_device(mcp->port.dev);
 	u8 request[] = { OPCODE_READ, reg }, value;
 	int err;
 
-	err = spi_write_then_read(to_spi_device(mcp->port.dev), request, sizeof(request), &value, 1);
+	err = spi_write_then_read(spi, request, sizeof(request), &value, 1);
 	return err ?: value;
 }
 

@@ -49,8 +49,12 @@ static const struct signal signals[] = {
 	{ KEY_PINS, MEMBER(keys), 1, LCD44780_MAX_KEYS, ON_USUAL_BOARD },
 };
 
-#define for_each_signal(signal) \
-	for (const struct signal *signal = signals; signal < signals + ARRAY_SIZE(signals); signal++)
+#define SIGNALS_END	(signals + ARRAY_SIZE(signals))
+
+static bool on_second_port(u16 mask)
+{
+	return mask > U8_MAX;
+}
 
 static u16 *masks_of(const struct lcd44780_pins *pins, const struct signal *signal)
 {
@@ -101,9 +105,9 @@ static int take_usual_pins(struct device *dev, const struct signal *signal,
 /* One byte of a stream sets one port, and a strobe must be one byte. */
 static int check_one_port(struct device *dev, const struct lcd44780_pins *pins)
 {
-	u16 other_port = pins->data[0] & GENMASK(7, 0) ? GENMASK(15, 8) : GENMASK(7, 0);
+	u16 other_port = on_second_port(pins->data[0]) ? GENMASK(7, 0) : GENMASK(15, 8);
 
-	for_each_signal(signal)
+	for (const struct signal *signal = signals; signal < SIGNALS_END; signal++)
 		if (signal->offset <= MEMBER(rw) &&
 		    (lcd44780_union(masks_of(pins, signal), signal->max) & other_port))
 			return dev_err_probe(dev, -EINVAL, "%s must be on the same port as D4\n",
@@ -122,7 +126,7 @@ int lcd44780_read_pins(struct device *dev, const struct lcd44780_pinout *pinout,
 		return dev_err_probe(dev, -EINVAL, KEY_PINS " needs an MCP expander\n");
 
 	memset(pins, 0, sizeof(*pins));
-	for_each_signal(signal) {
+	for (const struct signal *signal = signals; signal < SIGNALS_END; signal++) {
 		err = read_signal(dev, signal, pinout->count, masks_of(pins, signal), &used);
 		if (err)
 			return err;
@@ -135,10 +139,10 @@ int lcd44780_read_pins(struct device *dev, const struct lcd44780_pinout *pinout,
 		usual.lit_low = 0;
 	}
 	/* With the panel on the other port, the usual R/W cannot be its own. */
-	if (pins->data[0] && (pins->data[0] > U8_MAX) != (usual.rw > U8_MAX))
+	if (pins->data[0] && on_second_port(pins->data[0]) != on_second_port(usual.rw))
 		usual.rw = 0;
 
-	for_each_signal(signal) {
+	for (const struct signal *signal = signals; signal < SIGNALS_END; signal++) {
 		err = take_usual_pins(dev, signal, &usual, used, pins);
 		if (err)
 			return err;

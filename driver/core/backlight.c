@@ -6,7 +6,6 @@
 #include <linux/lockdep.h>
 
 #include "backlight.h"
-#include "color.h"
 
 #define FLASH_MS	4000
 

@@ -4,6 +4,14 @@
 
 #include "display.h"
 
+/**
+ * struct lcd44780_lamp - a light that is not on the panel's bus, but follows its switch
+ * @turn: called under lcd->bus_lock when it is attached, and at each change
+ */
+struct lcd44780_lamp {
+	void (*turn)(struct lcd44780_lamp *lamp, bool on);
+};
+
 /* Finds the dimmer, if the device tree names one, and logs what is wrong with it. */
 int devm_lcd44780_backlight_init(struct lcd44780 *lcd);
 

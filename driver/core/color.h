@@ -2,18 +2,10 @@
 #ifndef LCD44780_COLOR_H
 #define LCD44780_COLOR_H
 
-#include "display.h"
+#include "backlight.h"
 
 /* The device for a coloured backlight. Its platform data is a pointer to the display. */
 #define LCD44780_RGB_DEVICE	"lcd44780-rgb"
-
-/**
- * struct lcd44780_lamp - a light that is not on the panel's bus, but follows its switch
- * @turn: called under lcd->bus_lock when it is attached, and at each change
- */
-struct lcd44780_lamp {
-	void (*turn)(struct lcd44780_lamp *lamp, bool on);
-};
 
 /* Whether the device tree gives @dev a backlight made of LEDs that have their own driver. */
 bool lcd44780_has_rgb_leds(struct device *dev);

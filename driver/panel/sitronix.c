@@ -114,7 +114,8 @@ static void configure(struct lcd44780_link *link, unsigned int ctl,
 	lcd44780_send(link, ctl, setup->function | FUNCTION_TABLE1);
 	lcd44780_send(link, ctl, BIAS | (board->quarter_bias ? BIAS_QUARTER : 0) |
 				 (setup->lines == 3 ? BIAS_3LINE : 0));
-	lcd44780_send(link, ctl, POWER | (board->booster ? POWER_BOOSTER : 0) | setup->contrast >> 4);
+	lcd44780_send(link, ctl, POWER | (board->booster ? POWER_BOOSTER : 0) |
+				 setup->contrast >> 4);
 	lcd44780_send(link, ctl, FOLLOWER_ON | board->gain[setup->lines - 1]);
 	lcd44780_send(link, ctl, CONTRAST | (setup->contrast & 0x0f));
 	/* Table 1 has no shift and no CGRAM address. */

@@ -88,9 +88,9 @@ static const struct run runs[] = {
 	RUN(0x0520, L"ЛлНнПпҺһНн\0\0\0\0Лл"), /* Ԡԡ to Ԯԯ */
 	RUN(0x05be, L"-"),					/* Hebrew */
 	RUN(0x05c0, L"|\0\0:"),					/* Hebrew */
-	RUN(0x05d0, L"abgdh1zxt'\u05dbkl\u05dem\u05e0"),	/* Hebrew */
-	RUN(0x05e0, L"n0e\u05e4p\u05e6cqrwt"),			/* Hebrew */
-	RUN(0x05f0, L"\u05d5\u05d5\"'\""),			/* Hebrew */
+	RUN(0x05d0, L"abgdh1zxt'\x05dbkl\x05dem\x05e0"),	/* Hebrew */
+	RUN(0x05e0, L"n0e\x05e4p\x05e6\x63qrwt"),		/* Hebrew */
+	RUN(0x05f0, L"\x05d5\x05d5\"'\""),			/* Hebrew */
 	RUN(0x1d49, L"e"),					/* ᵉ */
 	RUN(0x1e00, L"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFf"),	/* Ḁḁ to Ḟḟ */
 	RUN(0x1e20, L"GgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm"),	/* Ḡḡ to Ḿḿ */

@@ -55,8 +55,8 @@ static const char *events(int fd)
 	rig_sleep_ms(TAP_MS);
 	while (read(fd, &event, sizeof(event)) == sizeof(event))
 		if (event.type == EV_KEY)
-			text = rig_format("%s%s%c%d", text, *text ? " " : "", event.value ? '+' : '-',
-					  event.code);
+			text = rig_format("%s%s%c%d", text, *text ? " " : "",
+					  event.value ? '+' : '-', event.code);
 	return text;
 }
 

@@ -96,45 +96,99 @@ FIXTURE(module) {};
 FIXTURE_SETUP(module) {}
 FIXTURE_TEARDOWN(module) {}
 
-/* Panels that come with their bus. Each has the fastest clock and the slowest oscillator. */
+/* Panels that come with their bus. Most have a fast clock and the slowest oscillator. */
 FIXTURE_VARIANT(module) {
 	struct rig_config config;
 	int addresses[4];
 	int lines;
 };
 
-#define MODULE(name, ...)	FIXTURE_VARIANT_ADD(module, name) { __VA_ARGS__ }
-#define TWO_LINES		{ 0x00, 0x40 }, 2
 #define SITRONIX(number)	.chip = "st" #number, .osc_hz = 350000
+#define AIP31068		.chip = "aip31068", .osc_hz = 190000
 #define CLONE			.osc_hz = 140000
 #define ON_SPI			.bus = RIG_SPI, .spi_hz = 10000000
 #define ON_I2C(hz)		.bus = RIG_CONTROL_BYTE, .i2c_hz = (hz)
 
-MODULE(spi_st7036_081, { ON_SPI, SITRONIX(7036), .rows = 1, .cols = 8 }, { 0x00 }, 1);
-MODULE(spi_st7036_163, { ON_SPI, SITRONIX(7036), .rows = 3, .supply_mv = 3300, .reset = true },
-       { 0x00, 0x10, 0x20 }, 3);
-MODULE(spi_st7032, { ON_SPI, SITRONIX(7032) }, TWO_LINES);
-MODULE(i2c_st7032, { ON_I2C(400000), SITRONIX(7032), .cols = 8, .supply_mv = 3300 }, TWO_LINES);
-MODULE(i2c_st7036, { ON_I2C(400000), SITRONIX(7036), .cols = 20, .reset = true }, TWO_LINES);
-MODULE(i2c_aip31068, { ON_I2C(400000), .chip = "aip31068", .osc_hz = 190000 }, TWO_LINES);
-MODULE(i2c_aip31068_100k, { ON_I2C(100000), .chip = "aip31068", .osc_hz = 190000 }, TWO_LINES);
-MODULE(i2c_aip31068_unstated, { ON_I2C(0), .chip = "aip31068", .osc_hz = 190000,
-				.sim_dt = "sim,bus-hz = <400000>;" }, TWO_LINES);
-MODULE(i2c_st7032_smbus, { ON_I2C(0), SITRONIX(7032), .sim_dt = "sim,smbus = \"byte-data\";" },
-       TWO_LINES);
-MODULE(i2c_us2066_16x2, { ON_I2C(400000), .chip = "us2066" }, TWO_LINES);
-MODULE(i2c_us2066_20x4, { ON_I2C(100000), .chip = "us2066", .rows = 4, .cols = 20, .reset = true },
-       { 0x00, 0x20, 0x40, 0x60 }, 4);
-MODULE(mcp23008, { .bus = RIG_MCP23008, .i2c_hz = 1000000, CLONE }, TWO_LINES);
-MODULE(mcp23008_smbus, { .bus = RIG_MCP23008, .sim_dt = "sim,smbus = \"byte-data\";" }, TWO_LINES);
-MODULE(mcp23008_other_pins, { .bus = RIG_MCP23008, .pins = "4567SWEb", .rows = 4, .cols = 20 },
-       { 0x00, 0x40, 0x14, 0x54 }, 2);
-MODULE(mcp23017, { .bus = RIG_MCP23017, .i2c_hz = 400000, CLONE }, TWO_LINES);
-MODULE(mcp23017_40x4, { .bus = RIG_MCP23017, .i2c_hz = 400000, .pins = "SFE-4567B-------",
-			.rows = 4, .cols = 40 }, { 0x00, 0x40, SECOND, SECOND | 0x40 }, 2);
-MODULE(mcp23s17, { .bus = RIG_MCP23S17, .spi_hz = 10000000, CLONE }, TWO_LINES);
-MODULE(mcp23s17_no_miso, { .bus = RIG_MCP23S17, .sim_dt = "sim,no-miso;" }, TWO_LINES);
-MODULE(hc595, { .bus = RIG_74HC595, .spi_hz = 50000000, CLONE }, TWO_LINES);
+FIXTURE_VARIANT_ADD(module, spi_st7036_081) {
+	{ ON_SPI, SITRONIX(7036), .rows = 1, .cols = 8 }, { 0x00 }, 1
+};
+
+FIXTURE_VARIANT_ADD(module, spi_st7036_163) {
+	{ ON_SPI, SITRONIX(7036), .rows = 3, .supply_mv = 3300, .reset = true },
+	{ 0x00, 0x10, 0x20 }, 3
+};
+
+FIXTURE_VARIANT_ADD(module, spi_st7032) {
+	{ ON_SPI, SITRONIX(7032) }, { 0x00, 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, i2c_st7032) {
+	{ ON_I2C(400000), SITRONIX(7032), .cols = 8, .supply_mv = 3300 }, { 0x00, 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, i2c_st7036) {
+	{ ON_I2C(400000), SITRONIX(7036), .cols = 20, .reset = true }, { 0x00, 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, i2c_aip31068) {
+	{ ON_I2C(400000), AIP31068 }, { 0x00, 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, i2c_aip31068_100k) {
+	{ ON_I2C(100000), AIP31068 }, { 0x00, 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, i2c_aip31068_unstated) {
+	{ ON_I2C(0), AIP31068, .sim_dt = "sim,bus-hz = <400000>;" }, { 0x00, 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, i2c_st7032_smbus) {
+	{ ON_I2C(0), SITRONIX(7032), .sim_dt = "sim,smbus = \"byte-data\";" }, { 0x00, 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, i2c_us2066_16x2) {
+	{ ON_I2C(400000), .chip = "us2066" }, { 0x00, 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, i2c_us2066_20x4) {
+	{ ON_I2C(100000), .chip = "us2066", .rows = 4, .cols = 20, .reset = true },
+	{ 0x00, 0x20, 0x40, 0x60 }, 4
+};
+
+FIXTURE_VARIANT_ADD(module, mcp23008) {
+	{ .bus = RIG_MCP23008, .i2c_hz = 1000000, CLONE }, { 0x00, 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, mcp23008_smbus) {
+	{ .bus = RIG_MCP23008, .sim_dt = "sim,smbus = \"byte-data\";" }, { 0x00, 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, mcp23008_other_pins) {
+	{ .bus = RIG_MCP23008, .pins = "4567SWEb", .rows = 4, .cols = 20 },
+	{ 0x00, 0x40, 0x14, 0x54 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, mcp23017) {
+	{ .bus = RIG_MCP23017, .i2c_hz = 400000, CLONE }, { 0x00, 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, mcp23017_40x4) {
+	{ .bus = RIG_MCP23017, .i2c_hz = 400000, .pins = "SFE-4567B-------", .rows = 4,
+	  .cols = 40 },
+	{ 0x00, 0x40, SECOND, SECOND | 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, mcp23s17) {
+	{ .bus = RIG_MCP23S17, .spi_hz = 10000000, CLONE }, { 0x00, 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, mcp23s17_no_miso) {
+	{ .bus = RIG_MCP23S17, .sim_dt = "sim,no-miso;" }, { 0x00, 0x40 }, 2
+};
+
+FIXTURE_VARIANT_ADD(module, hc595) {
+	{ .bus = RIG_74HC595, .spi_hz = 50000000, CLONE }, { 0x00, 0x40 }, 2
+};
 
 static bool takes_bytes(const struct rig *rig)
 {

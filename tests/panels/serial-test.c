@@ -187,7 +187,8 @@ TEST(an_adapter_may_limit_its_messages)
 
 	for (size_t i = 0; i < 2 * ARRAY_SIZE(limits); i++) {
 		struct rig *rig = RIG(.bus = i % 2 ? RIG_MCP23008 : RIG_CONTROL_BYTE,
-				      .chip = i % 2 ? "hd44780" : "st7032", .sim_dt = limits[i / 2]);
+				      .chip = i % 2 ? "hd44780" : "st7032",
+				      .sim_dt = limits[i / 2]);
 
 		card_write(rig, 0);
 		card_write(rig, 1);

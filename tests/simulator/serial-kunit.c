@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The models of what answers on I2C and SPI, against their datasheets and their makers' examples. */
+/* What answers on I2C and SPI, against the datasheets and the makers' examples. */
 
 #include "host.h"
 #include "sim/model/target.h"
@@ -63,8 +63,8 @@ static void a_control_byte_stands_for_one_byte_or_the_rest(struct kunit *test)
 	struct bus *bus = ATTACH(SIM_CONTROL_BYTE, SIM_AIP31068);
 
 	SEND(bus, "\x00\x28\x0c");
-	SEND(bus, "\x80\xc1\xc0x\x80\x80\x40" "a\x80");
-	EXPECT_GLASS(bus->host, "a\x80| x");
+	SEND(bus, "\x80\xc1\xc0x\x80\x80\x40k\x80");
+	EXPECT_GLASS(bus->host, "k\x80| x");
 	EXPECT(sim_panel_violations(&bus->host->panel), 0);
 }
 

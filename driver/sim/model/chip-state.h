@@ -22,6 +22,19 @@ enum sim_model {
 	SIM_MODELS
 };
 
+/* The highest bit that is set names an instruction; those below are its flags. */
+enum sim_opcode {
+	SIM_OP_NONE,
+	SIM_OP_CLEAR,
+	SIM_OP_HOME,
+	SIM_OP_ENTRY_MODE,
+	SIM_OP_DISPLAY,
+	SIM_OP_SHIFT,
+	SIM_OP_FUNCTION,
+	SIM_OP_CGRAM_ADDRESS,
+	SIM_OP_DDRAM_ADDRESS,
+};
+
 /* Zero in any field picks the usual part. */
 struct sim_chip_config {
 	enum sim_model model;

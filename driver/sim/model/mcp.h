@@ -26,7 +26,8 @@ struct sim_mcp {
 	u8 pointer;			/* the address of the next access */
 };
 
-void sim_mcp_reset(struct sim_mcp *mcp, struct sim_expander *pins, struct sim_panel *panel, u64 now);
+void sim_mcp_reset(struct sim_mcp *mcp, struct sim_expander *pins, struct sim_panel *panel,
+		   u64 now);
 /* Both move the pointer on, as IOCON says. */
 void sim_mcp_write(struct sim_mcp *mcp, struct sim_expander *pins, struct sim_panel *panel, u64 now,
 		   u8 byte);

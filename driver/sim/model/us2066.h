@@ -3,7 +3,7 @@
 #ifndef LCD44780_SIM_US2066_H
 #define LCD44780_SIM_US2066_H
 
-#include "variants.h"
+#include "chip-state.h"
 
 #define SIM_US2066_PART_ID	0x21
 

@@ -4,19 +4,6 @@
 
 #include "chip-state.h"
 
-/* The highest bit that is set names an instruction; those below are its flags. */
-enum sim_opcode {
-	SIM_OP_NONE,
-	SIM_OP_CLEAR,
-	SIM_OP_HOME,
-	SIM_OP_ENTRY_MODE,
-	SIM_OP_DISPLAY,
-	SIM_OP_SHIFT,
-	SIM_OP_FUNCTION,
-	SIM_OP_CGRAM_ADDRESS,
-	SIM_OP_DDRAM_ADDRESS,
-};
-
 /* How one make of chip differs from the HD44780U. Every hook is optional. */
 struct sim_variant {
 	const char *name;

@@ -267,8 +267,8 @@ static void put_compatible(FILE *out, const struct rig_config *config)
 		chip = "hd44780";
 	else if (!strcmp(chip, "hd44780"))
 		chip = "hd44780u";
-	fprintf(out, "compatible = \"%s,%s%s%s\";\n", vendor(chip), chip, behind_expander ? "-" : "",
-		behind_expander ? type->device : "");
+	fprintf(out, "compatible = \"%s,%s%s%s\";\n", vendor(chip), chip,
+		behind_expander ? "-" : "", behind_expander ? type->device : "");
 }
 
 static void put_display(FILE *out, const struct rig *rig)
