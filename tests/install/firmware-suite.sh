@@ -127,6 +127,18 @@ run_hooks kernel/postinst.d
 check "Raspberry Pi's trees get the usual one" \
 	cmp "$DTS/lcd44780-i2c.dtbo" "$root/boot/firmware/overlays/lcd44780-i2c.dtbo"
 
+# answer_offer REPLY: what the end of "make install" runs on a terminal.
+answer_offer()
+{
+	echo 'echo "ran lcdctl $*"; exit 1' | install -D /dev/stdin "$work/bin/lcdctl"
+	{ sed -n '/^offer_setup()/,/^}/p' "$TOP/packaging/setup"; echo "offer_setup $work; echo ran on"; } >"$work/offer"
+	echo "$1" | script -qec "bash -e $work/offer" /dev/null | grep -o 'ran [a-z ]*' | xargs
+}
+
+check_equal 'Enter takes the offer of setup, and the install survives its failure' \
+	'ran lcdctl setup ran on' "$(answer_offer '')"
+check_equal 'n declines it' 'ran on' "$(answer_offer n)"
+
 # Yocto's module class runs these two, with its own directories.
 copy_project "$work/yocto"
 kernel=$("$TOP/tests/harness/kernel.sh" minimal)
