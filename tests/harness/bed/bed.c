@@ -144,10 +144,7 @@ static int refresh(struct bed *bed)
 	bool finished;
 
 	do {
-		u64 start = bed_now;
-
 		finished = lcd44780_panel_refresh(&bed->panel);
-		bed->longest_slice_ns = max(bed->longest_slice_ns, bed_now - start);
 		bed_now += 4 * NSEC_PER_MSEC;
 	} while (!finished);
 	return lcd44780_fault_errno(bed->panel.fault);

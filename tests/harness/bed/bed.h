@@ -62,7 +62,6 @@ struct bed {
 	/* Counts GPIO calls or I2C bytes down; the one that reaches zero fails. */
 	unsigned int fail_in;
 	unsigned int messages;
-	u64 longest_slice_ns;
 	char text[1024];
 };
 
