@@ -61,6 +61,12 @@ keys_heard()
 	sed -n 's/^key //p' /tmp/replies | xargs
 }
 
+evtest_status()
+{
+	evtest --query /dev/input/event0 EV_KEY "$1"
+	echo $?
+}
+
 bridge_pid()
 {
 	systemctl show --value -p MainPID lcd-bridge@lcd0
@@ -147,6 +153,11 @@ lcdd_hears_keys()
 	comes_to "LCDd's client gets each press once" 'Up Down Enter' keys_heard
 	kill $!
 	check_equal 'and no other reader of the keys does' '0 0' "$? $(wc -c </tmp/overheard)"
+
+	echo "key $UP 1" >"$PANEL/control"
+	comes_to 'evtest sees a key that is held' 10 evtest_status KEY_UP
+	echo "key $UP 0" >"$PANEL/control"
+	comes_to 'and its release' 0 evtest_status KEY_UP
 }
 
 display_goes_and_comes()

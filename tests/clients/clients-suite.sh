@@ -33,7 +33,7 @@ add_programs()
 {
 	local drivers=("usr/$LIBDIR"/lcdproc/{curses,hd44780,linux_input}.so)
 
-	guest_add_binaries "$debian" bin/dash usr/sbin/lcd4linux usr/bin/{socat,tput,watch}
+	guest_add_binaries "$debian" bin/dash usr/sbin/lcd4linux usr/bin/{evtest,socat,tput,watch}
 	guest_copy "$debian" lib/systemd/system/lcd4linux.service
 
 	# Not their closure, which has all of Perl.
@@ -88,7 +88,7 @@ for script in services bridge-test clients-test; do
 done
 cp "$CROSS_BUILD/userspace/lcd-status" "$ROOT/usr/local/bin"
 
-debian=$("$HARNESS/debian.sh" closure bookworm arm64 dash lcd4linux \
+debian=$("$HARNESS/debian.sh" closure bookworm arm64 dash evtest lcd4linux \
 	 ncurses-bin procps socat systemd udev)
 add_manual
 add_programs

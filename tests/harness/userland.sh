@@ -52,7 +52,7 @@ cross_make()
 	mkdir -p "$CROSS_BUILD"
 	PKG_CONFIG_SYSROOT_DIR=$GPIOD PKG_CONFIG_LIBDIR=$GPIOD/usr/$LIBDIR/pkgconfig \
 		flock "$CROSS_BUILD.lock" make -s -j"$JOBS" -C "$TOP" LCD44780_BUILD="$CROSS_BUILD" \
-		CC=aarch64-linux-gnu-gcc PKG_CONFIG=pkgconf CFLAGS='-O2 -Werror' "${@:2}" >&2
+		CROSS_COMPILE=aarch64-linux-gnu- PKG_CONFIG=pkgconf CFLAGS='-O2 -Werror' "${@:2}" >&2
 }
 
 # What "make install-userspace" gives, and the parts of the C library that it loads.
