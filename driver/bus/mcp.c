@@ -91,13 +91,23 @@ static int mcp_sample(struct lcd44780_port *port)
 	return latch == -EOPNOTSUPP ? -ENODATA : latch;
 }
 
-/* Returns 1 if the panel's port has the directions that it was given, 0 if not, or an error. */
+/* Returns 1 if the chip is as it was configured, 0 if not, or an error. */
 static int is_configured(struct lcd44780_mcp *mcp)
 {
 	unsigned int first_pin = mcp->port.first_pin;
-	int inputs = read_register(mcp, address(MCP_IODIR, first_pin));
+	int inputs, iocon;
 
-	return inputs < 0 ? inputs : inputs == (u8)(input_pins(mcp) >> first_pin);
+	inputs = read_register(mcp, address(MCP_IODIR, first_pin));
+	if (inputs < 0)
+		return inputs;
+	if (inputs != (u8)(input_pins(mcp) >> first_pin))
+		return 0;
+	if (mcp->expander.pinout.count == LCD44780_PORT_PINS)
+		return 1;
+
+	/* If no guard has followed a reset, the registers have moved and that was another one. */
+	iocon = read_register(mcp, MCP_IOCON);
+	return iocon < 0 ? iocon : iocon == mcp->guard[1];
 }
 
 static int prepare_keys(struct lcd44780_mcp *mcp, unsigned int first_pin)

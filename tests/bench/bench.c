@@ -28,7 +28,7 @@ const char *verdict(bool met)
 void report(const char *name, double value, const char *unit, double bound)
 {
 	printf("| %-58s | %8.5g %-5s | %-11s |%s\n", name, value, unit,
-	       rig_format("under %g", bound), verdict(value < bound));
+	       bound ? rig_format("under %g", bound) : "", verdict(!bound || value < bound));
 }
 
 int main(int argc, char **argv)

@@ -104,8 +104,8 @@ static int ascending(const void *a, const void *b)
 	return *(const int *)a - *(const int *)b;
 }
 
-/* The median, since now and then a kernel worker comes or goes between two counts. */
-static void memory(const char *name, const struct rig_config *config)
+/* In KiB. The median, since now and then a kernel worker comes or goes between two counts. */
+static double memory_freed_by_unbind(const struct rig_config *config)
 {
 	struct rig *rig = rig_up(config);
 	int bytes[BINDS];
@@ -119,8 +119,19 @@ static void memory(const char *name, const struct rig_config *config)
 		rig_bind(rig);
 	}
 	qsort(bytes, BINDS, sizeof(int), ascending);
-	report(name, bytes[BINDS / 2] / 1024.0, "KiB", 16);
 	rig_down(rig);
+	return bytes[BINDS / 2] / 1024.0;
+}
+
+static void memory(const char *name, const struct rig_config *config)
+{
+	report(name, memory_freed_by_unbind(config), "KiB", 16);
+}
+
+/* Keys and colours are devices of their own, whose size is up to the input and LED cores. */
+static void memory_of_a_board(const char *name, enum rig_bus bus)
+{
+	report(name, memory_freed_by_unbind(MODULE(.bus = bus)), "KiB", 0);
 }
 
 static void memory_of_a_file(void)
@@ -193,8 +204,10 @@ void cost(void)
 	memory("the same, control byte", MODULE(.bus = RIG_CONTROL_BYTE, .chip = "us2066"));
 	memory("the same, MCP23008", MODULE(.bus = RIG_MCP23008));
 	memory("the same, 74HC595", MODULE(.bus = RIG_74HC595));
-	memory("the same, MCP23S17 with keys", MODULE(.bus = RIG_MCP23S17));
-	memory("the same, MCP23017 with keys and colours", MODULE(.bus = RIG_MCP23017));
+	memory("the same, MCP23017", MODULE(.bus = RIG_MCP23017, .pins = "SWEB4567--------"));
+	memory("the same, MCP23S17", MODULE(.bus = RIG_MCP23S17, .pins = "SWEB4567--------"));
+	memory_of_a_board("a PiFace: display and input device", RIG_MCP23S17);
+	memory_of_a_board("Adafruit's plate: display, input device and LED", RIG_MCP23017);
 	memory_of_a_file();
 	heap_use();
 	big_write();

@@ -180,7 +180,7 @@ display_goes_and_comes()
 
 	sleep 2
 	press $UP
-	comes_to 'and the keys work again' 'Up Down Enter Up' keys_heard
+	comes_to 'and the keys work again' 'Up Down Enter Up Up' keys_heard
 	tell_lcdd 'client_del_key Up Down Enter'
 	press $LEFT
 	comes_to_show "the manual's menu key opens LCDd's menu" '*LCDproc Menu*'

@@ -186,8 +186,14 @@ static int rmmod(const char *name)
 
 TEST(unloading_leaves_the_last_frame)
 {
+	static const char * const unused[] = {
+		"rgb", "74hc595", "mcp23s17", "mcp230xx", "mcp", "spi", "i2c",
+	};
 	struct rig *gpio = RIG(SCENE_PANEL, .readable = true, SCENE_PERIODIC);
 	struct rig *backpack = RIG(SCENE_PANEL, .readable = true, .bus = RIG_BACKPACK);
+
+	for (size_t i = 0; i < ARRAY_SIZE(unused); i++)
+		ASSERT_EQ(0, rmmod(rig_format("lcd44780_%s", unused[i])));
 
 	ASSERT_EQ(0, scene_draw(gpio, SCENE_PLAIN));
 	leave_in_a_hurry(backpack);

@@ -364,6 +364,7 @@ TEST_F(race, users_and_unbind)
  */
 TEST(a_hundred_binds_leak_nothing)
 {
+	const char *users = strdupa(rig_read_file("/sys/module/lcd44780/refcnt"));
 	struct rig *rigs[] = {
 		RIG(.width = 8, .refresh_ms = RIG_DEFAULT),
 		RIG(.bus = RIG_BACKPACK, .i2c_hz = 100000, .refresh_ms = RIG_DEFAULT),
@@ -383,7 +384,7 @@ TEST(a_hundred_binds_leak_nothing)
 	EXPECT_STREQ("lcd1", rigs[1]->name);
 	rig_down(rigs[1]);
 	rig_down(rigs[0]);
-	EXPECT_STREQ("2\n", rig_read_file("/sys/module/lcd44780/refcnt"));
+	EXPECT_STREQ(users, rig_read_file("/sys/module/lcd44780/refcnt"));
 
 	/* The first scan only takes checksums, to tell what is still changing. */
 	rig_sleep_ms(LEAK_AGE_MS);

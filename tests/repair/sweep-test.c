@@ -113,17 +113,13 @@ TEST_F(sweep, an_unseen_fault_is_gone_after_one_refresh)
 	EXPECT_LT(struck / 3, harmed);
 }
 
-/* At all but @may_miss of the bytes, the write itself puts right what @fault did. */
+/* At whichever byte @fault comes, the write itself puts right what it did. */
 static void sweep_bytes(struct __test_metadata *_metadata, FIXTURE_DATA(sweep) * self,
-			const char *fault, int may_miss)
+			const char *fault)
 {
 	int step;
 
 	for (step = 1; strike(self->rig, fault, step); step++) {
-		if (may_miss && strcmp(self->healthy, rig_settings(self->rig))) {
-			may_miss--;
-			refresh_once(self->rig);
-		}
 		expect_frame(_metadata, self);
 		STOP_IF_FAILED("%s %d", fault, step);
 	}
@@ -137,10 +133,10 @@ static void sweep_bytes(struct __test_metadata *_metadata, FIXTURE_DATA(sweep) *
 TEST_F(sweep, a_failed_transfer_is_made_good_in_the_same_call)
 {
 	if (variant->config.i2c_hz) {
-		sweep_bytes(_metadata, self, "i2c-fail-after", 0);
-		sweep_bytes(_metadata, self, "i2c-lose-ack", 0);
+		sweep_bytes(_metadata, self, "i2c-fail-after");
+		sweep_bytes(_metadata, self, "i2c-lose-ack");
 	} else {
-		sweep_bytes(_metadata, self, "spi-fail-after", 0);
+		sweep_bytes(_metadata, self, "spi-fail-after");
 	}
 	EXPECT_EQ(0, rig_violations(self->rig));
 }
@@ -150,11 +146,8 @@ TEST_F(sweep, a_reset_drives_no_key_and_is_undone)
 {
 	struct rig *rig = self->rig;
 
-	if (variant->is_expander && variant->config.i2c_hz)
-		sweep_bytes(_metadata, self, "expander-reset", 0);
-	/* SPI has no acknowledge, so a reset in the three bytes of the closing check is missed. */
-	if (variant->config.bus == RIG_MCP23S17)
-		sweep_bytes(_metadata, self, "expander-reset", 3);
+	if (variant->is_expander && variant->config.bus != RIG_74HC595)
+		sweep_bytes(_metadata, self, "expander-reset");
 
 	rig_control(rig, variant->is_expander ? "expander-reset" : "power-dip");
 	refresh_once(rig);
