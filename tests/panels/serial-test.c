@@ -62,7 +62,7 @@ TEST(the_us2066_has_three_roms_and_a_brightness)
 	} roms[] = {
 		{ "us2066-a", "@$", "a0 a2" },
 		{ "us2066-b", "АБ", NULL },
-		{ "us2066-c", "ｱｲ", "b1 b2" },
+		{ "us2066-c", "ｱ≥", "b1 f9" },
 	};
 	struct rig *rig = RIG(.bus = RIG_CONTROL_BYTE, .chip = "us2066",
 			      .display_dt = "wisechip,brightness = <200>;");
