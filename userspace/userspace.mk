@@ -24,7 +24,7 @@ FRIBIDI_FLAGS = $(or $(shell $(PKG_CONFIG) --cflags fribidi 2>/dev/null), \
 LCDCTL_SOURCES := $(wildcard userspace/lcdctl/*.c userspace/lcdctl/*/*.c driver/text/unicode*.c \
 			     driver/text/pattern*.c driver/text/rom*.c)
 LCDCTL_OBJECTS := $(LCDCTL_SOURCES:%.c=$(USER_BUILD)/objects/%.o)
-LCDCTL_FLAGS = -Iuserspace/shim -Iuserspace/lcdctl -Idriver/text -Idriver/include \
+LCDCTL_FLAGS = -Iuserspace/shim -Iuserspace/lcdctl -Idriver -Idriver/text -Idriver/include \
 	       $(shell $(PKG_CONFIG) --cflags libgpiod) $(FRIBIDI_FLAGS) \
 	       -DGPIOD_MAJOR=$(firstword $(subst ., ,$(GPIOD_VERSION))) -DVERSION='"$(VERSION)"'
 LCDCTL_LIBS = $(shell $(PKG_CONFIG) --libs libgpiod fribidi)

@@ -6,7 +6,7 @@
 . "$(dirname "$0")/../harness/guest.sh"
 . "$TOP/tests/devicetree/overlays.sh"
 . "$TOP/tests/devicetree/boards.sh"
-. "$TOP/tests/devicetree/kernel-modules.sh"
+. "$TOP/tests/harness/kernel-modules.sh"
 
 # Prints "chip|panel|line" for each row of the tables. A line for GPIO comes again with a
 # backpack, and one that gives a supply comes again, at 5 V.

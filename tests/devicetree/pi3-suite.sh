@@ -7,15 +7,7 @@
 . "$(dirname "$0")/../harness/userland.sh"
 . "$TOP/tests/devicetree/overlays.sh"
 . "$TOP/tests/devicetree/pi3-pins.sh"
-
-# Debian leaves it out of its kernel; Raspberry Pi OS does not.
-build_rival()
-{
-	cp "$("$HARNESS/kernel.sh" source)"/drivers/auxdisplay/{charlcd,hd44780}*.[ch] "$rival"
-	echo 'obj-m := charlcd.o hd44780.o hd44780_common.o' >"$rival/Kbuild"
-	make -s -j"$JOBS" -C "$KERNEL" M="$rival" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- \
-		CC=aarch64-linux-gnu-gcc CONFIG_DEBUG_INFO_BTF_MODULES= modules
-}
+. "$TOP/tests/harness/kernel-modules.sh"
 
 # Where the kernel's package and DKMS would put them.
 install_modules()
@@ -23,7 +15,7 @@ install_modules()
 	local modules=$ROOT/lib/modules/$release
 
 	mkdir -p "$modules"/{kernel,updates/dkms}
-	cp "$rival"/*.ko "$modules/kernel"
+	mv "$ROOT"/modules/{charlcd,hd44780*}.ko "$modules/kernel"
 	mv "$ROOT"/modules/lcd44780*.ko "$modules/updates/dkms"
 	aarch64-linux-gnu-strip --strip-debug "$modules"/{kernel,updates/dkms}/*.ko
 	(cd "$modules" && ls kernel/*) >"$modules/modules.order"
@@ -39,8 +31,8 @@ guest_add_modules
 guest_add_packages kmod
 guest_add_userspace
 release=$(cat "$KERNEL/release")
-rival=$CACHE/rival/$release
-cached "$rival" build_rival
+# Debian leaves the kernel's own driver out; Raspberry Pi OS does not.
+guest_add_kernel_modules drivers/auxdisplay/{charlcd.{c,h},hd44780.c,hd44780_common.{c,h}}
 install_modules
 
 trees=$KERNEL/../../lib/linux-image-$release/broadcom

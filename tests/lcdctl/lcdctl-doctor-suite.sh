@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdctl doctor, with both libgpiods, on a kernel that takes overlays at run time.
 . "$(dirname "$0")/../harness/userland.sh"
-. "$TOP/tests/devicetree/kernel-modules.sh"
+. "$TOP/tests/harness/kernel-modules.sh"
 
 guest_new lcdctl-doctor bench
 guest_add_modules

@@ -61,7 +61,7 @@ TEST(the_us2066_has_three_roms_and_a_brightness)
 		const char *name, *text, *codes;
 	} roms[] = {
 		{ "us2066-a", "@$", "a0 a2" },
-		{ "us2066-b", "АБ", NULL },
+		{ "us2066-b", "АБ", "80 81" },
 		{ "us2066-c", "ｱ≥", "b1 f9" },
 	};
 	struct rig *rig = RIG(.bus = RIG_CONTROL_BYTE, .chip = "us2066",
@@ -77,8 +77,7 @@ TEST(the_us2066_has_three_roms_and_a_brightness)
 		rig_print(rig, "\f%s", roms[bank].text);
 		EXPECT_EQ(bank, rig_state(rig, "font_bank"));
 		EXPECT_LE(0x80, (uint8_t)rig_row(rig, 0)[1]);
-		if (roms[bank].codes)
-			EXPECT_STREQ(roms[bank].codes, rig_hex(rig, 0, 2));
+		EXPECT_STREQ(roms[bank].codes, rig_hex(rig, 0, 2));
 	}
 	EXPECT_EQ(0, rig_violations(rig));
 }

@@ -2,14 +2,7 @@
 # shellcheck shell=bash
 # What the suites of setup and selftest put in their guests.
 . "$(dirname "${BASH_SOURCE[0]}")/../harness/userland.sh"
-
-# The bench kernel's configuration leaves this module out.
-build_i2c_dev()
-{
-	cp "$("$HARNESS/kernel.sh" source)/drivers/i2c/i2c-dev.c" "$1"
-	echo 'obj-m := i2c-dev.o' >"$1/Kbuild"
-	make -s -C "$KERNEL" M="$1" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- modules
-}
+. "$TOP/tests/harness/kernel-modules.sh"
 
 # add_setup_tests COMPILER
 add_setup_tests()
@@ -22,17 +15,12 @@ add_setup_tests()
 # setup_guest NAME KERNEL
 setup_guest()
 {
-	local extras
-
 	guest_new "$@"
 	guest_add_modules
 	guest_add_userspace
 	guest_add_packages device-tree-compiler
 	add_setup_tests aarch64-linux-gnu-gcc
-
-	extras=$CACHE/i2c-dev/${KERNEL##*/}
-	cached "$extras" build_i2c_dev "$extras"
-	cp "$extras/i2c-dev.ko" "$ROOT/modules"
+	guest_add_kernel_modules drivers/i2c/i2c-dev.c
 }
 
 # shellcheck disable=SC2034 # for the suites' jobs

@@ -193,6 +193,19 @@ struct lcd44780_frame display_field(const struct display *lcd, const struct args
 	return frame;
 }
 
+struct lcd44780_frame display_row_ends(const struct display *lcd)
+{
+	struct lcd44780_frame frame = { .height = lcd->info.rows, .width = lcd->info.cols };
+
+	for (unsigned int row = 0; row < frame.height; row++) {
+		u32 *cells = &frame.cells[row * frame.width];
+
+		for (unsigned int col = 0; col < frame.width; col++)
+			cells[col] = col == frame.width - 1 ? '>' : col ? '-' : '1' + row;
+	}
+	return frame;
+}
+
 void frame_put(struct lcd44780_frame *frame, unsigned int row, const u32 *cells, size_t count,
 	       enum align align)
 {

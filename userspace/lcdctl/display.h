@@ -49,6 +49,10 @@ int display_columns(const struct display *lcd);
 /* A blank frame for the rectangle that --row, --column, --width and --height give. */
 struct lcd44780_frame display_field(const struct display *lcd, const struct args *args);
 
+/* A picture that shows whether the size is right, and what to ask of whoever sees it. */
+struct lcd44780_frame display_row_ends(const struct display *lcd);
+#define ROW_ENDS_QUESTION	"Does each row run from its number to a > in its last cell?"
+
 /* Fill one row of @frame with @cells, padded or cut to its width. */
 void frame_put(struct lcd44780_frame *frame, unsigned int row, const u32 *cells, size_t count,
 	       enum align align);

@@ -64,9 +64,7 @@ static char plain_mark(u32 ch)
 {
 	if (ch == FULL_BLOCK)
 		return '#';
-	while (ch >= 0x80)
-		ch = lcd44780_stand_in(ch) ?: '?';
-	return ch;
+	return ch < 0x80 ? ch : lcd44780_nearest_ascii(ch) ?: '?';
 }
 
 /* Glyph editors print a C array, of which only the values matter. */

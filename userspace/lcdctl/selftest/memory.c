@@ -62,7 +62,7 @@ static bool check_round(struct script *script, const struct ram *ram, int round)
 {
 	const struct lcd44780_step *cells[ADDRESSES] = {};
 
-	script_instruction(script, HD44780_DISPLAY_OFF);
+	script_instruction(script, HD44780_CONTROL);
 	script_instruction(script, HD44780_INCREMENT);
 	for (int line = 0; line < ram->lines; line++) {
 		script_instruction(script, ram->instruction | line * ram->stride);

@@ -6,7 +6,6 @@
 #include "script.h"
 
 #define CHECK		"oscillator"
-#define HOME_CLOCKS	410
 
 /* At 50 kHz, the slowest that the driver allows for, Home takes 8.2 ms. */
 #define LONGEST_US	9000
@@ -35,7 +34,7 @@ static void take_probe(struct bounds *bounds, const struct lcd44780_step *home,
 {
 	int probably = (status->start_us + status->end_us) / 2 - home->end_us;
 
-	if (status->byte & HD44780_BUSY) {
+	if (status->byte & HD44780_STATUS_BUSY) {
 		bounds->busy_wait = later(bounds->busy_wait, status->wait_us);
 		bounds->at_least = later(bounds->at_least, status->start_us - home->end_us);
 		bounds->last_busy = later(bounds->last_busy, probably);
@@ -68,7 +67,7 @@ static bool sweep(struct bounds *bounds, const struct display *lcd, unsigned int
 
 static int kilohertz(int home_us)
 {
-	return HOME_CLOCKS * 1000 / home_us;
+	return HD44780_HOME_CLOCKS * 1000 / home_us;
 }
 
 void measure_oscillator(const struct display *lcd, unsigned int controller)

@@ -9,6 +9,7 @@
 #include "pictures.h"
 #include "report.h"
 #include "screen.h"
+#include "script.h"
 
 /* In these, every data line but D7 takes both levels, and no two lines always agree. */
 #define SAMPLE		"7Kd2Zm9T"
@@ -31,16 +32,15 @@ static void show(const struct display *lcd, struct lcd44780_frame *frame)
 /* What the cable would make of @byte if line @a were stuck at @level, or swapped with @b. */
 static u8 garble(const struct display *lcd, u8 byte, int a, int b, bool level)
 {
-	/* On four lines, D4 to D7 carry the low half of each byte too. */
-	for (int shift = 0; shift <= 8 - (int)lcd->info.bus_width; shift += 4) {
-		u8 first = BIT(a - shift), second = BIT(b - shift);
+	u8 stuck = BIT(a);
 
-		if (a == b)
-			byte = level ? byte | first : byte & ~first;
-		else if (!(byte & first) != !(byte & second))
-			byte ^= first | second;
-	}
-	return byte;
+	if (a != b)
+		return cross_byte(lcd, byte, (struct crossing) { a, b });
+
+	/* On four lines, D4 to D7 carry the low half of each byte too. */
+	if (lcd->info.bus_width == 4)
+		stuck |= stuck >> 4;
+	return level ? byte | stuck : byte & ~stuck;
 }
 
 /* The user types ? for a character that the keyboard lacks. */
@@ -100,15 +100,10 @@ static void judge(const char *check, const char *question, const char *otherwise
 
 static void check_rows(const struct display *lcd)
 {
-	struct lcd44780_frame frame = filled(lcd, '-');
+	struct lcd44780_frame frame = display_row_ends(lcd);
 
-	for (unsigned int row = 0; row < frame.height; row++) {
-		frame.cells[row * frame.width] = '1' + row;
-		frame.cells[(row + 1) * frame.width - 1] = '>';
-	}
 	show(lcd, &frame);
-	judge("rows", "Does each row run from its number to a > in its last cell?",
-	      "the size or the rows' addresses are wrong");
+	judge("rows", ROW_ENDS_QUESTION, "the size or the rows' addresses are wrong");
 }
 
 static void check_dots(const struct display *lcd)

@@ -7,6 +7,7 @@
 #include <sys/utsname.h>
 
 #include "report.h"
+#include "tree.h"
 
 #define NAME_WIDTH	14
 
@@ -35,7 +36,7 @@ void report_system(const struct display *lcd)
 
 	print_fact("lcdctl", format("%s", VERSION));
 	print_fact("kernel", kernel_version());
-	print_fact("board", read_line("/sys/firmware/devicetree/base", "model"));
+	print_fact("board", read_line(TREE, "model"));
 	print_fact("panel", format("%ux%u, %s, ROM %s, %u controller%s", info->cols, info->rows,
 				   info->chip, info->rom, info->controllers,
 				   info->controllers > 1 ? "s" : ""));

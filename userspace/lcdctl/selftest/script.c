@@ -10,8 +10,8 @@
 /* Enough for a RAM access at 50 kHz, the slowest oscillator that the driver allows for. */
 #define STEP_WAIT_US	250
 
-#define FUNCTION_4BIT	0x28
-#define FUNCTION_8BIT	0x38
+#define FUNCTION_4BIT	(HD44780_FUNCTION | HD44780_FUNCTION_2LINE)
+#define FUNCTION_8BIT	(FUNCTION_4BIT | HD44780_FUNCTION_8BIT)
 
 struct string script_path(const struct display *lcd)
 {
@@ -81,18 +81,22 @@ static u8 exchange_bits(u8 byte, int a, int b)
 }
 
 /* On four lines, D4 to D7 carry the low half of each byte too. */
+u8 cross_byte(const struct display *lcd, u8 byte, struct crossing crossing)
+{
+	if (crossing.a == crossing.b)
+		return byte;
+
+	byte = exchange_bits(byte, crossing.a, crossing.b);
+	if (lcd->info.bus_width == 4)
+		byte = exchange_bits(byte, crossing.a - 4, crossing.b - 4);
+	return byte;
+}
+
 static void cross_lines(struct script *script)
 {
-	for (unsigned int i = 0; i < script->count; i++) {
-		int a = script->crossings[i].a, b = script->crossings[i].b;
-		u8 *byte = &script->steps[i].byte;
-
-		if (a == b)
-			continue;
-		*byte = exchange_bits(*byte, a, b);
-		if (script->lcd->info.bus_width == 4)
-			*byte = exchange_bits(*byte, a - 4, b - 4);
-	}
+	for (unsigned int i = 0; i < script->count; i++)
+		script->steps[i].byte = cross_byte(script->lcd, script->steps[i].byte,
+						   script->crossings[i]);
 }
 
 bool script_run(struct script *script)

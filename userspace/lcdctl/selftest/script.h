@@ -4,18 +4,17 @@
 
 #include "display.h"
 #include "lcd44780-steps.h"
+#include "panel/instructions.h"
 
-#define HD44780_HOME		0x02
-#define HD44780_INCREMENT	0x06
-#define HD44780_DISPLAY_OFF	0x08
-#define HD44780_CGRAM		0x40
-#define HD44780_DDRAM		0x80
-#define HD44780_BUSY		0x80
+#define HD44780_INCREMENT	(HD44780_ENTRY | HD44780_ENTRY_INCREMENT)
 
 /* Two data lines, by their numbers, or the same one twice. */
 struct crossing {
 	int a, b;
 };
+
+/* What becomes of @byte on a cable in which those two are exchanged. */
+u8 cross_byte(const struct display *lcd, u8 byte, struct crossing crossing);
 
 /**
  * struct script - transfers to one controller, after which the driver restores the screen

@@ -9,15 +9,12 @@
 
 #include "backpack.h"
 #include "catalog.h"
+#include "panel/instructions.h"
 #include "smbus.h"
 
 #define PORTS		8
 #define ALL_PORTS	0xff
 #define DATA_LINES	4
-
-#define FUNCTION_4BIT	0x28
-#define ENTRY_INCREMENT	0x06
-#define SET_DDRAM	0x80
 
 /* The first strobe may complete a Clear, which the slowest chip takes this long over. */
 #define SLOW_US		7000
@@ -84,15 +81,15 @@ static void initialise(int fd, const struct pins *pins)
 	write_nibble(fd, pins, false, 0x3, QUICK_US);
 	write_nibble(fd, pins, false, 0x3, QUICK_US);
 	write_nibble(fd, pins, false, 0x2, QUICK_US);
-	write_byte(fd, pins, false, FUNCTION_4BIT);
-	write_byte(fd, pins, false, ENTRY_INCREMENT);
+	write_byte(fd, pins, false, HD44780_FUNCTION | HD44780_FUNCTION_2LINE);
+	write_byte(fd, pins, false, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 }
 
 /* An address comes back the same through crossed lines, but a carry does not. */
 static bool counter_carries(int fd, const struct pins *pins)
 {
 	for (u8 address = 0; address < 0x10; address = 2 * address + 1) {
-		write_byte(fd, pins, false, SET_DDRAM | address);
+		write_byte(fd, pins, false, HD44780_DDRAM | address);
 		write_byte(fd, pins, true, ' ');
 		if (read_status(fd, pins) != address + 1)
 			return false;

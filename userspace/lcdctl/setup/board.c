@@ -5,8 +5,7 @@
 #include <unistd.h>
 
 #include "board.h"
-
-#define TREE	"/sys/firmware/devicetree/base"
+#include "tree.h"
 
 const char *firmware_config(void)
 {
@@ -21,11 +20,7 @@ const char *firmware_config(void)
 
 struct string node_path(const char *dir)
 {
-	char path[PATH_MAX];
-
-	if (!realpath(format("%s/of_node", dir).text, path) || strncmp(path, TREE, strlen(TREE)))
-		return (struct string) {};
-	return format("%s", path + strlen(TREE));
+	return path_in_tree(format("%s/of_node", dir).text);
 }
 
 bool has_label(const char *dir, const char *label)

@@ -17,8 +17,6 @@
 #define LINE_COLS	40
 #define CONTRAST_STEP	4
 
-#define ROW_ENDS_QUESTION	"Does each row run from its number to a > in its last cell?"
-
 /* Each ROM of a chip has other characters here. */
 #define TELLTALE_CODE	0xe0
 #define ROM_SAMPLES	8
@@ -65,15 +63,11 @@ static void show_lines(const struct plan *plan, const char *first, const char *o
 
 static void show_row_ends(const struct plan *plan)
 {
+	struct lcd44780_frame frame;
 	struct display lcd;
-	struct lcd44780_frame frame = open_glass(&lcd, plan);
 
-	for (unsigned int row = 0; row < frame.height; row++) {
-		u32 *cells = &frame.cells[row * frame.width];
-
-		for (unsigned int col = 0; col < frame.width; col++)
-			cells[col] = col == frame.width - 1 ? '>' : col ? '-' : '1' + row;
-	}
+	open_glass(&lcd, plan);
+	frame = display_row_ends(&lcd);
 	show_frame(&lcd, &frame);
 }
 

@@ -74,6 +74,12 @@ static const char *set_size(struct plan *plan, const char *text)
 	return NULL;
 }
 
+void plan_use_own_size(struct plan *plan)
+{
+	if (plan->rows == UNSET && plan->type->size)
+		set_size(plan, plan->type->size);
+}
+
 void plan_use_wiring(struct plan *plan, const struct wiring *wiring)
 {
 	plan->type = find_type(wiring->type);
@@ -252,6 +258,14 @@ const char *plan_check(const struct plan *plan)
 	if (plan->split == 1 && plan->rows != UNSET && (plan->rows != 1 || plan->cols % 2))
 		return "--split needs a single row of even width";
 	return check_wires(plan);
+}
+
+void plan_check_or_exit(const struct plan *plan)
+{
+	const char *complaint = plan_check(plan);
+
+	if (complaint)
+		usage_error("%s: %s", plan_title(plan).text, complaint);
 }
 
 struct string plan_title(const struct plan *plan)

@@ -57,6 +57,11 @@ char *plan_text(const struct plan *plan);
 /* What is wrong with the settings taken together, or NULL. The type must be known. */
 const char *plan_check(const struct plan *plan);
 
+/* The same for settings that came from flags: exits if they do not suit each other. */
+void plan_check_or_exit(const struct plan *plan);
+
+/* Gives a product that is made in one size that size, unless another was given. */
+void plan_use_own_size(struct plan *plan);
 void plan_use_wiring(struct plan *plan, const struct wiring *wiring);
 const struct chip *plan_chip(const struct plan *plan);
 bool plan_needs_vdd(const struct plan *plan);

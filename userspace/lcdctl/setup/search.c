@@ -102,8 +102,7 @@ static bool try_type(const struct search *search, const struct type *type)
 	struct plan guess = *search->plan;
 
 	guess.type = type;
-	if (plan_check(&guess))
-		usage_error("%s: %s", plan_title(&guess).text, plan_check(&guess));
+	plan_check_or_exit(&guess);
 
 	if (type == find_type("pcf8574")) {
 		if (!dry_run)

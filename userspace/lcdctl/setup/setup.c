@@ -111,8 +111,7 @@ static struct plan with_flags(const struct plan *recorded, const struct options 
 	if (!*given->rom.text && plan_chip(&plan) != plan_chip(recorded))
 		plan.rom = (struct string) {};
 
-	if (plan_check(&plan))
-		usage_error("%s: %s", plan_title(&plan).text, plan_check(&plan));
+	plan_check_or_exit(&plan);
 	assume_the_rest(&plan);
 	return plan;
 }

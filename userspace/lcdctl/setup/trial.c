@@ -7,13 +7,8 @@
 
 bool try_plan(struct plan *plan, const struct options *options, bool doubts_light)
 {
-	const char *complaint;
-
-	if (plan->rows == UNSET && plan->type->size)
-		plan_set(plan, "size", plan->type->size);
-	complaint = plan_check(plan);
-	if (complaint)
-		usage_error("%s: %s", plan_title(plan).text, complaint);
+	plan_use_own_size(plan);
+	plan_check_or_exit(plan);
 
 	if (options->may_ask)
 		return settle_on_glass(plan, doubts_light);

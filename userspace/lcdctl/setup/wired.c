@@ -178,8 +178,7 @@ static void place_on_gpio(struct plan *plan, bool may_ask)
 /* With no dtoverlay command, the display can start only at the next boot. */
 static bool plan_unseen(struct plan *plan, const struct options *options)
 {
-	if (plan->rows == UNSET && plan->type->size)
-		plan_set(plan, "size", plan->type->size);
+	plan_use_own_size(plan);
 	if (options->may_ask)
 		ask_supply(plan);
 	assume_the_rest(plan);
@@ -190,8 +189,7 @@ bool set_up_wired(struct plan *plan, const struct options *options)
 {
 	bool doubts_light;
 
-	if (plan_check(plan))
-		usage_error("%s: %s", plan_title(plan).text, plan_check(plan));
+	plan_check_or_exit(plan);
 	if (plan->type->link == LINK_GPIO)
 		place_on_gpio(plan, options->may_ask);
 	else if (!firmware_config())

@@ -8,7 +8,8 @@ build_kernel_modules()
 
 	(cd "$("$HARNESS/kernel.sh" source)" && cp "${@:2}" "$dir")
 	printf '%s\n' "${names[@]##*/}" | sed -n 's/\(.*\)\.c$/obj-m += \1.o/p' >"$dir/Kbuild"
-	make -s -j"$JOBS" -C "$KERNEL" M="$dir" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- modules
+	make -s -j"$JOBS" -C "$KERNEL" M="$dir" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- \
+		CC=aarch64-linux-gnu-gcc CONFIG_DEBUG_INFO_BTF_MODULES= modules
 }
 
 # guest_add_kernel_modules FILE...: of the kernel's source. Each .c file becomes a module.
