@@ -78,3 +78,4 @@ check 'a call into a missing subsystem is caught' \
 	fails_with 'does not export: i2c_transfer' with_faulty_driver missing \
 	'int i2c_transfer(void); int call(void); int call(void) { return i2c_transfer(); }' \
 	build_and_link minimal
+end_of_checks

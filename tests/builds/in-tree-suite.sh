@@ -75,4 +75,6 @@ check_equal '... and has a driver for each' '74hc595 gpio i2c mcp230xx mcp23s17 
 	"$(printf '%s\n' /sys/bus/*/drivers/lcd44780-* | sed '/-sim-/d; s/.*lcd44780-//' | sort | xargs)"
 mount -t configfs configfs /sys/kernel/config
 check '... and its directory in configfs' test -d /sys/kernel/config/lcd44780
+end_of_checks
 EOJ
+end_of_checks

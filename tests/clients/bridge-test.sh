@@ -302,3 +302,4 @@ try_size 16 2 '|   raspberry'
 lcd4linux_icon
 bytes_by_hand
 refusals
+end_of_checks

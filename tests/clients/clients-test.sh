@@ -128,3 +128,4 @@ for wrap in off on; do
 	curses $wrap
 done
 check_equal 'no bus rule was broken' 0 "$(state violations)"
+end_of_checks

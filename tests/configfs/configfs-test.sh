@@ -162,3 +162,4 @@ describe side no,such-chip
 refuses side/live 1 'No such device or address'
 remove side hardware
 check 'the module can then go' rmmod lcd44780_configfs
+end_of_checks

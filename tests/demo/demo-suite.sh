@@ -129,3 +129,4 @@ check 'and one Ctrl-D ends that' appears '^ended'
 "${tmux[@]}" send-keys exit Enter
 check 'leaving the shell ends QEMU and restores the terminal' appears '^restored'
 check_equal 'and the whole screen scrolls again' 79 "$(screen | head -n 1)"
+end_of_checks

@@ -111,3 +111,4 @@ done
 for i in "${!bad[@]}"; do
 	check "refused: ${bad[i]}" refused "bad-$i.dtb" "${culprits[i]}"
 done
+end_of_checks

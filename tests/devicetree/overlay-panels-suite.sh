@@ -163,3 +163,4 @@ while IFS='|' read -r number _ _ line culprit; do
 		check "refused: $line" refused "$number" "$culprit"
 	fi
 done <"$GUEST/limits"
+end_of_checks

@@ -175,3 +175,4 @@ for line in "${lines[@]}"; do
 done
 check_equal "no such line passes the firmware's 98 characters" '' \
 	"$(documents | xargs -d '\n' grep -ahoP 'dt(overlay|param)=[\w,=./@-]*' | awk 'length > 98')"
+end_of_checks

@@ -124,6 +124,7 @@ check "the overlay's alias gives the display its number" test -c /dev/lcd3
 echo 'Hello, Pi 3!' >/dev/lcd3
 echo 1 >/sys/class/lcd44780/lcd3/repair
 printf '21\302\260C' >/dev/lcd3
+end_of_checks
 EOJ
 
 panel_replay "$GUEST/trace"
@@ -131,3 +132,4 @@ rm "$GUEST/trace"
 check_equal 'the text reaches the pins' $'Hello, Pi 3!    |\n21\xdfC            |' "$(panel_text)"
 check_equal 'R/W is wired, but never rises' 'always low' "$(panel_pin 16)"
 check_equal 'pin_bl=18 lights GPIO 18' high "$(panel_pin 18)"
+end_of_checks

@@ -120,4 +120,5 @@ rm /boot/firmware/overlays/lcd44780.dtbo
 check_equal 'systemd has no complaint about the units' '' \
 	"$(journalctl -q -b -p warning -t systemd -t systemd-udevd | grep lcd)"
 check_equal 'the kernel has no complaint' '' "$(dmesg | grep -E 'BUG:|WARNING:|Oops')"
+end_of_checks
 echo 'guest: finished'

@@ -151,3 +151,4 @@ check 'CROSS_COMPILE builds for the target' \
 	"${yocto[@]}" BUILD="$work/cross" "$work/cross/userspace/lcd-status"
 check_equal '... which is arm64' AArch64 \
 	"$(readelf -h "$work/cross/userspace/lcd-status" | sed -n 's/ *Machine: *//p')"
+end_of_checks

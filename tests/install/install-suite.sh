@@ -270,3 +270,4 @@ rm -r "$root/lib/modules/$running"
 check 'clone: sudo make uninstall' inside 'sudo make uninstall'
 rm "$root/usr/local/sbin/dkms"
 check 'clone: nothing is left' diff "$work/before" <(inventory)
+end_of_checks

@@ -84,4 +84,6 @@ done
 cd /sys/class/lcd44780/lcd0
 check_equal 'the sysfs ABI lists every attribute' "$(cat /attributes)" \
 	"$(find * -maxdepth 0 -type f ! -name dev ! -name uevent | sort | xargs stat -c '%n %a')"
+end_of_checks
 EOJ
+end_of_checks

@@ -384,3 +384,4 @@ use_panel readable=1
 streams
 use_panel rows=1 columns=8
 tall_font
+end_of_checks

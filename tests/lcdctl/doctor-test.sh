@@ -241,3 +241,4 @@ backpack
 other_buses
 rgb_backlight
 wrong_chip
+end_of_checks

@@ -97,3 +97,4 @@ for prefix in /usr/local /usr; do
 	check_equal "uninstall leaves nothing of PREFIX=$prefix" '' \
 		"$(find "$stage" ! -type d -o -name '*lcd*' -path "$stage/*")"
 done
+end_of_checks

@@ -34,3 +34,4 @@ check_equal 'markup on the panel stays text in the SVG' '<b>&"é]]>' \
 	"$(svg lit 'normalize-space(/*/*[1])')"
 check 'unlit glass has another colour' \
 	test "$(svg lit '/*/*[3]/@fill')" != "$(svg unlit '/*/*[3]/@fill')"
+end_of_checks

@@ -78,3 +78,4 @@ use_panel
 pictures
 one_writer
 watching
+end_of_checks

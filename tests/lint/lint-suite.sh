@@ -149,3 +149,4 @@ if [ $# = 0 ]; then
 		fails_with 'dereference of noderef' with_faulty_driver sparse \
 		'int peek(int __user *p); int peek(int __user *p) { return *p; }' sparse_driver
 fi
+end_of_checks

@@ -60,3 +60,4 @@ check_equal "pip's version is the project's" \
 check 'make installs it where Python looks' python_can_find_it
 check 'and uninstalls it, with what Python compiled' uninstalls
 check 'every character suits a frame' every_character_suits_a_frame
+end_of_checks

@@ -66,3 +66,4 @@ works 'the other display follows its chip' lcd1
 check 'chips that read as zeros are no displays' says 1 'no display that setup knows' \
 	lcdctl setup --yes --bus 'SMBus stub driver'
 check '... and get no driver' test ! -e /dev/lcd2
+end_of_checks

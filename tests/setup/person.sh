@@ -3,7 +3,7 @@
 # Answers the question in $1 as someone would who looks at the simulated glass. What the glass
 # cannot tell is in $ANSWERS, as lines of "part of a question=answer".
 # shellcheck source=../harness/panel.sh
-. /tests/panel.sh
+. /tests/panel.sh >/dev/null
 PANEL=${LOOK_AT:-$PANEL}
 
 yes_if()

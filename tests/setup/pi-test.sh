@@ -182,3 +182,4 @@ after()
 }
 
 "$1"
+end_of_checks

@@ -85,3 +85,4 @@ dtoverlay=other'
 
 lasting
 command_line
+end_of_checks

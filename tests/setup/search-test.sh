@@ -184,3 +184,4 @@ questions
 products
 neighbours
 unplug
+end_of_checks

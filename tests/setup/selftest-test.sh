@@ -195,3 +195,4 @@ on_gpio panels=0
 on_backpack hit,hd44780 16 2
 bad_wires backpack 4
 write_only
+end_of_checks

@@ -26,3 +26,4 @@ $SETUP_LOAD
 sleep 1
 sh /tests/pi-test.sh after
 EOJ
+end_of_checks

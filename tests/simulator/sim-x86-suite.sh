@@ -41,4 +41,5 @@ check 'backpack=1 gives a bus with a backpack on it' grep found $sim/backpack/gl
 check 'a bad size is refused' refused rows=9 'rows must be from 1 to 4'
 check 'a bad bus is refused' refused data_lines=40 'data-lines must be 4 or 8'
 check 'too many panels are refused' refused panels=5 'panels must be at most 4'
+end_of_checks
 EOJ

@@ -20,3 +20,4 @@ fuzz()
 }
 
 check "$runs fuzzed streams leave the screen sound, however they are split" fuzz
+end_of_checks

@@ -118,3 +118,4 @@ spelling
 emoji
 direction
 charts
+end_of_checks
