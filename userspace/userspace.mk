@@ -12,7 +12,8 @@ TERMINFO_DIR ?= $(if $(filter /usr /usr/,$(PREFIX)),/usr/share/terminfo,/etc/ter
 EXAMPLES_DIR ?= $(PREFIX)/share/doc/lcd44780/examples
 
 USER_BUILD := $(BUILD)/userspace
-USER_FLAGS := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Idriver/include/uapi
+USER_FLAGS := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-missing-field-initializers \
+	      -Idriver/include/uapi
 USER_EXAMPLES := $(wildcard userspace/examples/*)
 
 GPIOD_VERSION = $(or $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null), \
@@ -27,14 +28,15 @@ LCDCTL_OBJECTS := $(LCDCTL_SOURCES:%.c=$(USER_BUILD)/objects/%.o)
 LCDCTL_FLAGS = -Iuserspace/shim -Iuserspace/lcdctl -Idriver -Idriver/text -Idriver/include \
 	       $(shell $(PKG_CONFIG) --cflags libgpiod) $(FRIBIDI_FLAGS) \
 	       -DGPIOD_MAJOR=$(firstword $(subst ., ,$(GPIOD_VERSION))) -DVERSION='"$(VERSION)"'
-LCDCTL_LIBS = $(shell $(PKG_CONFIG) --libs libgpiod fribidi)
+LCDCTL_LIBS = $(shell $(PKG_CONFIG) --libs libgpiod fribidi) -li2c
 
 # The kernel's L"" strings are 16 bits wide. No wchar_t leaves those files, so
 # the linker for 32-bit arm need not warn of the mix.
 $(USER_BUILD)/objects/driver/%.o: LCDCTL_FLAGS += -fshort-wchar
 LCDCTL_LIBS += $(if $(filter arm%,$(shell $(CC) -dumpmachine)),-Xlinker --no-wchar-size-warning)
 
-$(USER_BUILD)/objects/userspace/lcdctl/main.o: debian/changelog
+$(USER_BUILD)/objects/userspace/lcdctl/lib/args.o \
+$(USER_BUILD)/objects/userspace/lcdctl/selftest/report.o: debian/changelog
 
 .PHONY: userspace install-userspace uninstall-userspace
 

@@ -48,7 +48,7 @@ rom_rows()
 		strip=${strip%%"$char"*}
 		head -n 8 | tr -d '\t"' | cut -c $((${#strip} * 6 + 1))-$((${#strip} * 6 + 5))
 		return
-	done < <(grep -A 8 '{ L"' "$TOP/userspace/lcdctl/font.c")
+	done < <(grep -A 8 '{ L"' "$TOP/userspace/lcdctl/picture/font.c")
 }
 
 # The dots that the simulator's cells and CGRAM call for, in the same form.

@@ -46,7 +46,8 @@ cross_make()
 
 	[ "$1" = bookworm ] || library=libgpiod3
 	need "${USERSPACE_NEEDS[@]}"
-	GPIOD=$("$HARNESS/debian.sh" unpack "$1" arm64 libgpiod-dev "$library" libfribidi{-dev,0})
+	GPIOD=$("$HARNESS/debian.sh" unpack "$1" arm64 libgpiod-dev "$library" libfribidi{-dev,0} \
+		libi2c{-dev,0})
 	CROSS_BUILD=$BUILD/arm64-$1
 
 	mkdir -p "$CROSS_BUILD"

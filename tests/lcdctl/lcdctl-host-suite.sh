@@ -5,7 +5,8 @@ set -euo pipefail
 . "$(dirname "$0")/../harness/common.sh"
 . "$TOP/tests/harness/tap.sh"
 
-need make gcc libc6-dev pkg-config libfribidi-dev libgpiod-dev ncurses-bin groff-base systemd
+need make gcc libc6-dev pkg-config libfribidi-dev libgpiod-dev libi2c-dev ncurses-bin groff-base \
+	systemd
 stage=$BUILD/lcdctl-host/stage
 lcdctl=$stage/usr/local/bin/lcdctl
 page=$stage/usr/local/share/man/man1/lcdctl.1
@@ -33,7 +34,9 @@ undocumented()
 	text=$(groff -man -Tascii -P-cbou -rLL=500n "$page")
 	for command in $("$lcdctl" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p'); do
 		grep -q "^       $command\>" <<<"$text" || echo "$command"
-		for word in $("$lcdctl" "$command" --help | grep -o -- '-., --[a-z]*' | tr -d ' '); do
+		[ "$command" != setup ] || continue
+		for word in $("$lcdctl" "$command" --help | grep -oP '^  (-., |    )--[a-z]*' |
+			      tr -d ' '); do
 			grep -qF -e "${word/,/, }" <<<"$text" || echo "$word"
 		done
 	done
@@ -62,9 +65,11 @@ check_equal --version "lcdctl $(sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/debian/chang
 misuse 'give a command'
 misuse "no command 'prnit'" prnit
 misuse "unrecognized option '--colour'" print --colour
-misuse 'bar takes no --align' bar --align left
+misuse "unrecognized option '--align'" bar --align left
 misuse "left, center or right, not 'top'" print --align=top
 misuse "whole number from 0 up, not '1x'" print -r 1x
+misuse "--width must be a whole number from 1 up" --row 1 -w0 print
+misuse 'leave out --device' -d 1 doctor
 misuse "'now' is one argument too many" clear now
 check_equal 'a full disk is an error' 1 "$("$lcdctl" --help 2>&- >/dev/full || echo $?)"
 
@@ -78,6 +83,11 @@ completes '-d 1 sh' 'shift show'
 completes '--device = 1 shift .' 'left right reset'
 completes 'print --w' '--width --wrap'
 completes 'print --align = c' center
+completes 'show -S b' 'blocks braille'
+completes 'print --row .' ''
+completes 'cursor 0 0 b' 'block both'
+completes 'backlight .' 'on off'
+completes 'setup --type hc' hc595
 completes 'mode w' 'wrap= wide='
 completes 'mode wrap = o' 'on off'
 

@@ -5,8 +5,7 @@
  * is the same in either half and on crossed lines.
  */
 
-#include "echo.h"
-#include "script.h"
+#include "selftest.h"
 
 /* Just past the last address, even for a controller that takes two writes for one. */
 #define FILL_LENGTH	258

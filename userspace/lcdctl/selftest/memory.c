@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* selftest: every cell of a controller's memory, and where its counter goes after a line. */
 
-#include <string.h>
-
-#include "memory.h"
-#include "report.h"
-#include "script.h"
+#include "selftest.h"
 
 #define MAX_LINES	4
 #define ADDRESSES	0x80

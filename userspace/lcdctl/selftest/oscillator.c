@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* selftest: the controller's speed, from how long it is busy with Home. */
 
-#include "oscillator.h"
-#include "report.h"
-#include "script.h"
+#include "selftest.h"
 
 #define CHECK		"oscillator"
 

@@ -1,15 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* selftest: pictures for a person to judge. They need no bus that can be read. */
 
-#include <linux/bits.h>
-#include <string.h>
-#include <sys/ioctl.h>
-
-#include "ask.h"
-#include "pictures.h"
-#include "report.h"
-#include "screen.h"
-#include "script.h"
+#include "selftest.h"
 
 /* In these, every data line but D7 takes both levels, and no two lines always agree. */
 #define SAMPLE		"7Kd2Zm9T"

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* selftest's report. It is for a bug tracker, so it has no name, label or text of the user's. */
 
-#include <stdarg.h>
-#include <stdio.h>
-#include <string.h>
 #include <sys/utsname.h>
 
-#include "report.h"
+#include "selftest.h"
 #include "tree.h"
 
 #define NAME_WIDTH	14

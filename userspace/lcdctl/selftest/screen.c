@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* selftest: saves what a display shows, and puts it back. */
 
-#include <signal.h>
-#include <string.h>
-#include <sys/ioctl.h>
-
-#include "screen.h"
+#include "selftest.h"
 
 #define PLAIN_MODES		(LCD44780_MODE_DISPLAY | LCD44780_MODE_BACKLIGHT)
 #define DISTRACTING_MODES	(LCD44780_MODE_CURSOR | LCD44780_MODE_BLINK | \

@@ -2,10 +2,8 @@
 /* Transfers of selftest's own, which the driver makes for root through debugfs. */
 
 #include <assert.h>
-#include <linux/bits.h>
-#include <unistd.h>
 
-#include "script.h"
+#include "selftest.h"
 
 /* Enough for a RAM access at 50 kHz, the slowest oscillator that the driver allows for. */
 #define STEP_WAIT_US	250

@@ -1,15 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* selftest: checks a panel and its wires, and prints a report. */
 
-#include <stdio.h>
-#include <unistd.h>
-
-#include "memory.h"
-#include "oscillator.h"
-#include "pictures.h"
-#include "report.h"
-#include "script.h"
-#include "wires.h"
+#include "selftest.h"
 
 /* Why the panel cannot be questioned, or NULL. */
 static const char *find_obstacle(const struct display *lcd)
@@ -45,7 +37,7 @@ static void check_controllers(const struct display *lcd)
 	}
 }
 
-int cmd_selftest(const struct args *args)
+static int run(const struct args *args)
 {
 	struct display lcd;
 
@@ -58,3 +50,7 @@ int cmd_selftest(const struct args *args)
 		report("pictures", SKIPPED, "there is no terminal to ask at");
 	return report_result();
 }
+
+const struct command selftest_command = {
+	"selftest", "", "check the panel and its wires, and report", run,
+};

@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* selftest: finds the wire at fault, by what the controller answers through it. */
 
-#include <linux/bits.h>
-
-#include "echo.h"
-#include "report.h"
-#include "script.h"
-#include "wires.h"
+#include "selftest.h"
 
 #define CHECK		"wires"
 #define BUS_FAILS	"transfers fail; check the bus and the power"

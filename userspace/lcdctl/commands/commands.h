@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The commands, and what the small ones share. */
+#ifndef LCDCTL_COMMANDS_H
+#define LCDCTL_COMMANDS_H
+
+#include "chips.h"
+#include "lib/lib.h"
+#include "picture/picture.h"
+#include "text/text.h"
+
+extern const struct command print_command, marquee_command, bar_command, big_command,
+	glyph_command, clear_command, home_command, cursor_command, shift_command,
+	backlight_command, contrast_command, mode_command, repair_command, info_command,
+	show_command, watch_command, bridge_command, rom_command, setup_command, selftest_command,
+	doctor_command;
+
+#define PLACE_FLAGS \
+	{ 'r', "row", "ROW", "the top row to use (default 0)", 0, INT_MAX }, \
+	{ 'c', "column", "COLUMN", "the leftmost column to use (default 0)", 0, INT_MAX }
+#define FIELD_FLAGS	PLACE_FLAGS, \
+	{ 'w', "width", "N", "columns to use (default: up to the right edge)", 1, INT_MAX }
+#define INPUT_FLAGS \
+	{ 'f', "file", "FILE", "read FILE; - is standard input" }, \
+	{ 'e', "encoding", "NAME", "the input's encoding (default: the locale's)" }
+#define HEIGHT_FLAG \
+	{ 'H', "height", "N", "rows to use; those left over are blanked", 1, INT_MAX }
+#define ASCII_FLAG	{ 'T', "ascii", NULL, "transliterate the text into ASCII" }
+#define ALIGN_FLAG	{ 'a', "align", "SIDE", "", .choices = align_names }
+#define STYLE_FLAG	{ 'S', "style", "STYLE", "", .choices = style_names }
+
+extern const char *const align_names[], *const style_names[], *const off_on[];
+
+/* For a command that prints a setting when it is given no value. */
+void open_to_set_or_get(struct display *lcd, const struct args *args);
+
+/* The whole of a command that is one ioctl with no argument. */
+int simple_request(const struct args *args, unsigned long request);
+
+/* A level up to @max, or a percentage of it. */
+u32 parse_level(const char *text, u32 max);
+
+/* Reads @words, or what INPUT_FLAGS name. */
+void open_input(struct input *in, const struct args *args, char *const *words);
+
+/* A blank frame for the field. @height and @width stand in for flags; UNSET reaches the edge. */
+struct lcd44780_frame field_frame(const struct display *lcd, const struct args *args, int height,
+				  int width);
+
+#define ALL_DOTS	0x1f
+u32 shape_cell(struct display *lcd, const u8 *rows);
+
+#endif

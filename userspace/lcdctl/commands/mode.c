@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "commands.h"
+
+static int run(const struct args *args)
+{
+	struct lcd44780_modes change = {};
+	struct display lcd;
+
+	open_to_set_or_get(&lcd, args);
+	if (!args->operand_count) {
+		u32 modes = display_get(&lcd, LCD44780_GET_MODES);
+
+		for (int bit = 0; mode_names[bit]; bit++)
+			printf("%s=%s\n", mode_names[bit], off_on[modes >> bit & 1]);
+		return EXIT_SUCCESS;
+	}
+
+	for (char **word = args->operands; *word; word++) {
+		char *value = *word, *name = strsep(&value, "=");
+		u32 mode = 1U << parse_choice("the mode", name, mode_names);
+
+		if (!value)
+			usage_error("say %s=on or %s=off", name, name);
+		change.mask |= mode;
+		change.bits &= ~mode;
+		if (parse_choice(name, value, off_on))
+			change.bits |= mode;
+	}
+	display_ioctl(&lcd, LCD44780_SET_MODES, &change);
+	return EXIT_SUCCESS;
+}
+
+static void list_modes(void)
+{
+	puts("\nNames:");
+	for (int bit = 0; mode_names[bit]; bit++)
+		printf("  %s\n", mode_names[bit]);
+}
+
+const struct command mode_command = {
+	"mode", "[NAME=on|off...]", "list or change the modes", run, ANY_NUMBER,
+	.more_help = list_modes,
+};

@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Small files and links, as sysfs has them. */
+
+#include "lib.h"
+
+bool exists(const char *dir, const char *name)
+{
+	return !access(format("%s/%s", dir, name).text, F_OK);
+}
+
+size_t read_bytes(const char *dir, const char *name, void *buf, size_t size)
+{
+	int fd = open(format("%s/%s", dir, name).text, O_RDONLY | O_CLOEXEC);
+	ssize_t len;
+
+	if (fd < 0)
+		return 0;
+	len = read(fd, buf, size);
+	close(fd);
+	return len < 0 ? 0 : len;
+}
+
+struct string read_line(const char *dir, const char *name)
+{
+	char bytes[sizeof(struct string) + 1] = "";
+
+	read_bytes(dir, name, bytes, sizeof(bytes) - 1);
+	return format("%.*s", (int)strcspn(bytes, "\n"), bytes);
+}
+
+struct string read_link(const char *dir, const char *name)
+{
+	struct string target = {};
+
+	if (readlink(format("%s/%s", dir, name).text, target.text, sizeof(target.text) - 1) < 0)
+		return target;
+	return format("%s", last_part(target.text));
+}
+
+static int compare_paths(const void *a, const void *b)
+{
+	return strverscmp(*(char *const *)a, *(char *const *)b);
+}
+
+glob_t find_paths(const char *pattern)
+{
+	glob_t found = {};
+
+	if (!glob(pattern, GLOB_NOSORT, NULL, &found))
+		qsort(found.gl_pathv, found.gl_pathc, sizeof(char *), compare_paths);
+	return found;
+}

@@ -1,0 +1,106 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The parts of selftest: its report, its own transfers, and the checks. */
+#ifndef LCDCTL_SELFTEST_H
+#define LCDCTL_SELFTEST_H
+
+#include "lcd44780-steps.h"
+#include "lib/lib.h"
+#include "panel/instructions.h"
+
+/* Where data line @n is on the usual connector. */
+#define DATA_PIN(n)	(7 + (n))
+
+enum verdict { PASSED, FAILED, NOTED, SKIPPED };
+
+/* What the machine and the display are. Nothing in it tells whose they are. */
+void report_system(const struct display *lcd);
+
+/* One line of the report. Returns whether @verdict is not FAILED. */
+__printf(3, 4) bool report(const char *check, enum verdict verdict, const char *fmt, ...);
+
+/* Ends the report, and returns the exit status. */
+int report_result(void);
+
+#define HD44780_INCREMENT	(HD44780_ENTRY | HD44780_ENTRY_INCREMENT)
+
+/* Two data lines, by their numbers, or the same one twice. */
+struct crossing {
+	int a, b;
+};
+
+/* What becomes of @byte on a cable in which those two are exchanged. */
+u8 cross_byte(const struct display *lcd, u8 byte, struct crossing crossing);
+
+/**
+ * struct script - transfers to one controller, after which the driver restores the screen
+ * @lcd: the display
+ * @controller: 0 or 1
+ * @crossing: the lines to exchange in the steps to come, to undo a suspected fault of the cable
+ * @crossings: what that was for each step
+ * @steps: the transfers; once they have run, with the answers
+ * @count: how many
+ * @next_wait_us: the time that the last one needs
+ */
+struct script {
+	const struct display *lcd;
+	unsigned int controller;
+	struct crossing crossing;
+	struct crossing crossings[LCD44780_MAX_STEPS];
+	struct lcd44780_step steps[LCD44780_MAX_STEPS];
+	unsigned int count;
+	unsigned int next_wait_us;
+};
+
+/* The file in debugfs that takes the steps. */
+struct string script_path(const struct display *lcd);
+
+void script_begin(struct script *script, const struct display *lcd, unsigned int controller);
+void script_instruction(struct script *script, u8 byte);
+void script_write(struct script *script, u8 byte);
+
+/* From any state, as the datasheet's "initializing by instruction" does. */
+void script_initialise(struct script *script);
+
+/* Each returns the place where the answer will be. */
+const struct lcd44780_step *script_read(struct script *script);
+const struct lcd44780_step *script_status(struct script *script);
+
+/* Returns false if a transfer failed. */
+bool script_run(struct script *script);
+
+/**
+ * struct echo - what comes back from a RAM that was filled with zeros, and then with ones
+ * @failed: a transfer did
+ * @lines: the data lines that the controller is using, as a mask
+ * @constant: those that never changed
+ * @high: those that were ever high
+ * @wrong: those that ever differed from what was written
+ * @data_is_status: reading RAM gave the same as reading the status
+ */
+struct echo {
+	bool failed;
+	u8 lines, constant, high, wrong;
+	bool data_is_status;
+};
+
+struct echo fill_and_read(const struct display *lcd, unsigned int controller);
+
+/*
+ * Leaves @lcd unshifted and lit, with glyph 0 free for use. What it showed is put back by
+ * give_screen_back(), or when the program exits or is told to end.
+ */
+void borrow_screen(const struct display *lcd);
+void give_screen_back(void);
+
+/* Reports on the wires to one controller, and returns whether they are sound. */
+bool check_wires(const struct display *lcd, unsigned int controller);
+
+/* Reports on one controller's two RAMs, and on its address counter at the end of each line. */
+void check_memory(const struct display *lcd, unsigned int controller);
+
+void measure_oscillator(const struct display *lcd, unsigned int controller);
+
+/* Shows test pictures, asks what is seen, and reports on that. */
+void check_pictures(const struct display *lcd);
+
+#endif

@@ -1,0 +1,90 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Text on its way to a display: decoded, cleaned, spelt out and put in visual order. */
+#ifndef LCDCTL_TEXT_H
+#define LCDCTL_TEXT_H
+
+#include <iconv.h>
+
+#include "lib/lib.h"
+#include "rom.h"
+
+#define LINE_CELLS	4096
+
+/* Characters that LCD44780_COMMIT takes, one to a cell. */
+struct line {
+	size_t count;
+	bool cut;		/* there were more than LINE_CELLS */
+	u32 cells[LINE_CELLS];
+};
+
+void line_add(struct line *line, u32 ch);
+
+struct input {
+	const char *name;	/* for messages */
+	unsigned int line;	/* the number of the last one read */
+	bool damaged;		/* a byte was invalid, and the user was told */
+
+	int fd;			/* or -1 to read @words */
+	char *const *words;
+	size_t word_offset;
+	const char *encoding;
+	iconv_t decoder;
+	char bytes[256];
+	size_t byte_count;
+	bool after_cr, ended;
+};
+
+/* Read @words, with spaces between them; without any, @file or standard input. */
+void input_open(struct input *in, char *const *words, const char *file, const char *encoding);
+
+/* Returns false, and an empty @line, at the end. */
+bool input_line(struct input *in, struct line *line);
+
+/* Returns the exit status that the input deserves. */
+int input_close(struct input *in);
+
+/*
+ * Spells out, in several cells, what @rom and the driver cannot show in one.
+ * With @ascii, spells all that it can in ASCII.
+ */
+void spell_line(struct line *line, const struct lcd44780_rom *rom, bool ascii);
+
+/* Whether the first letter of @line is one that is read from right to left. */
+bool bidi_is_leftward(const struct line *line);
+
+/* Puts up to LINE_CELLS of a line's cells in the order that they take on the glass. */
+void bidi_reorder(u32 *cells, size_t count, bool leftward);
+
+enum escape_state {
+	ESCAPE_NONE,
+	ESCAPE_START,		/* after ESC */
+	ESCAPE_INTERMEDIATE,	/* ESC ( */
+	ESCAPE_CONTROL_START,	/* ESC [ */
+	ESCAPE_CONTROL,		/* ESC [ 3 2 */
+	ESCAPE_COMMAND_START,	/* ESC ] */
+	ESCAPE_PALETTE,		/* ESC ] P */
+	ESCAPE_STRING,		/* ESC ] 0 ; title */
+	ESCAPE_CHARLCD_START,	/* ESC [ L */
+	ESCAPE_CHARLCD,		/* ESC [ L x 1 */
+};
+
+/* Zero it at the start of each line: no sequence goes on past one. */
+struct escape_filter {
+	enum escape_state state;
+	int digits;
+};
+
+/* Whether @ch, the next character of a line, is part of an escape sequence. */
+bool escape_swallows(struct escape_filter *filter, u32 ch);
+
+enum emoji_state {
+	EMOJI_NONE,
+	EMOJI_PICTURE,		/* after a picture and any modifiers */
+	EMOJI_JOINED,		/* after those and a zero-width joiner */
+	EMOJI_HALF_FLAG,	/* after the first of two regional indicators */
+};
+
+/* Whether @ch, the next character of a line, is a further picture of the same emoji. */
+bool emoji_swallows(enum emoji_state *state, u32 ch);
+
+#endif
