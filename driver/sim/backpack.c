@@ -25,41 +25,55 @@ struct sim_backpack {
 	u32 hz, bit_ns;
 	u32 latency_us;
 	u32 secret_limit;
+	bool gmbus;
 	struct sim sim;
 	struct sim_serial serial;
 };
 
-static void sim_bystander_message(struct sim_bystander *chip, struct i2c_msg *msg)
+static void sim_bystander_message(struct sim_bystander *chip, struct i2c_msg *msg, bool joined)
 {
 	unsigned int i;
 
 	for (i = 0; i < msg->len; i++) {
 		if (msg->flags & I2C_M_RD)
 			msg->buf[i] = chip->registers[chip->pointer++];
-		else if (i)
+		else if (i || joined)
 			chip->registers[chip->pointer++] = msg->buf[i];
 		else
 			chip->pointer = msg->buf[i];
 	}
 }
 
-/* Plays one message from *now, and moves that to its end. */
-static int sim_backpack_message(struct sim_backpack *backpack, struct i2c_msg *msg, u64 *now)
+/* A byte was not acknowledged. GMBUS cannot tell that from an unanswered address. */
+static int sim_backpack_nak(const struct sim_backpack *backpack)
+{
+	return backpack->serial.error ?: backpack->gmbus ? -ENXIO : -EREMOTEIO;
+}
+
+/*
+ * Plays one message from *now, and moves that to its end. One that is @joined
+ * to the last has no start and no address.
+ */
+static int sim_backpack_message(struct sim_backpack *backpack, struct i2c_msg *msg, bool joined,
+				u64 *now)
 {
 	struct sim_serial *serial = &backpack->serial;
 	struct sim *sim = &backpack->sim;
 	unsigned int i;
 
-	serial->messages++;
-	*now += (SIM_I2C_START + SIM_I2C_BYTE) * backpack->bit_ns;
+	if (!joined) {
+		serial->messages++;
+		*now += (SIM_I2C_START + SIM_I2C_BYTE) * backpack->bit_ns;
+	}
 	if (msg->addr && msg->addr == serial->bystander.address) {
-		sim_bystander_message(&serial->bystander, msg);
+		sim_bystander_message(&serial->bystander, msg, joined);
 		*now += (u64)msg->len * SIM_I2C_BYTE * backpack->bit_ns;
 		return 0;
 	}
 	if (msg->addr != backpack->address)
 		return -ENXIO;
-	if (serial->silent || !sim_target_begin(&serial->target, &sim->panel, backpack->hz))
+	if (serial->silent ||
+	    !(joined || sim_target_begin(&serial->target, &sim->panel, backpack->hz)))
 		return serial->error ?: -ENXIO;
 
 	for (i = 0; i < msg->len; i++) {
@@ -68,16 +82,62 @@ static int sim_backpack_message(struct sim_backpack *backpack, struct i2c_msg *m
 
 		*now += SIM_I2C_BYTE * backpack->bit_ns;
 		if (mishap && mishap != SIM_LOST_ACK)
-			return serial->error ?: -EREMOTEIO;
+			return sim_backpack_nak(backpack);
 
-		if (msg->flags & I2C_M_RD)
+		if (msg->flags & I2C_M_RD) {
 			msg->buf[i] = sim_target_read(&serial->target, &sim->panel, start);
-		else
+		} else {
 			sim_serial_write(sim, *now, msg->buf[i]);
+			if (test_bit(msg->buf[i], serial->weak_acks))
+				mishap = SIM_LOST_ACK;
+		}
 		if (mishap)
-			return serial->error ?: -EREMOTEIO;
+			return sim_backpack_nak(backpack);
 	}
 	return 0;
+}
+
+/* GMBUS takes a write of one or two bytes for the "index" of the next message to that chip. */
+static bool sim_gmbus_is_index(const struct i2c_msg *msg, const struct i2c_msg *next)
+{
+	return !(msg->flags & I2C_M_RD) && msg->len && msg->len <= 2 &&
+	       next->addr == msg->addr && next->len;
+}
+
+/*
+ * As do_gmbus_xfer() in i915's intel_gmbus.c. A write follows its index with no start
+ * between them, and the first message, or pair, has a second try if it is not acknowledged.
+ */
+static int sim_gmbus_play(struct sim_backpack *backpack, struct i2c_msg *msgs, int count, u64 *now)
+{
+	bool retried = false;
+	int i = 0;
+
+	while (i < count) {
+		struct i2c_msg *next = &msgs[i + 1];
+		bool pair = i + 1 < count && sim_gmbus_is_index(&msgs[i], next);
+		int err = sim_backpack_message(backpack, &msgs[i], false, now);
+
+		if (!err && pair)
+			err = sim_backpack_message(backpack, next, !(next->flags & I2C_M_RD), now);
+
+		if (!err)
+			i += pair ? 2 : 1;
+		else if (err == -ENXIO && !i && !retried)
+			retried = true;
+		else
+			return err;
+	}
+	return 0;
+}
+
+static int sim_i2c_play(struct sim_backpack *backpack, struct i2c_msg *msgs, int count, u64 *now)
+{
+	int i, err = 0;
+
+	for (i = 0; i < count && !err; i++)
+		err = sim_backpack_message(backpack, &msgs[i], false, now);
+	return err;
 }
 
 /* The model runs ahead through the whole transfer; the caller then sleeps until its end. */
@@ -85,8 +145,8 @@ static int sim_backpack_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, 
 {
 	struct sim_backpack *backpack = i2c_get_adapdata(adapter);
 	struct sim *sim = &backpack->sim;
-	int i, err = 0;
 	u64 start, now;
+	int i, err;
 
 	for (i = 0; i < count; i++)
 		if (msgs[i].len > backpack->secret_limit)
@@ -95,8 +155,10 @@ static int sim_backpack_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, 
 	spin_lock_irq(&sim->lock);
 	start = sim_now(sim);
 	now = start;
-	for (i = 0; i < count && !err; i++)
-		err = sim_backpack_message(backpack, &msgs[i], &now);
+	if (backpack->gmbus)
+		err = sim_gmbus_play(backpack, msgs, count, &now);
+	else
+		err = sim_i2c_play(backpack, msgs, count, &now);
 	now += SIM_I2C_STOP * backpack->bit_ns;
 	sim->serial->longest_ns = max(sim->serial->longest_ns, now - start);
 	sim->horizon = now;
@@ -195,6 +257,7 @@ static int sim_backpack_read_bus(struct device *dev, struct sim_backpack *backpa
 	    sim_read_number(dev, "sim,max-write-length", 1, U16_MAX, &max_write))
 		return -EINVAL;
 
+	backpack->gmbus = device_property_read_bool(dev, "sim,gmbus");
 	backpack->hz = hz;
 	backpack->bit_ns = NSEC_PER_SEC / hz;
 	backpack->quirks.max_write_len = max_write;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands of the control file: a word, and up to two numbers. */
 
+#include <linux/bitmap.h>
 #include <linux/err.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
@@ -34,6 +35,8 @@ enum sim_verb {
 	SIM_DO_I2C_SILENT,
 	SIM_DO_I2C_ERRNO,
 	SIM_DO_I2C_LOSE_ACK,
+	SIM_DO_I2C_WEAK_ACK,
+	SIM_DO_I2C_FIRM_ACK,
 	SIM_DO_SPI_FAIL_AFTER,
 	SIM_DO_EXPANDER_RESET,
 	SIM_DO_KEY,
@@ -71,6 +74,8 @@ static const struct sim_syntax {
 	[SIM_DO_I2C_SILENT]	= { "i2c-silent", 1, 1, 0, 1 },
 	[SIM_DO_I2C_ERRNO]	= { "i2c-errno", 1, 1, 0, MAX_ERRNO },
 	[SIM_DO_I2C_LOSE_ACK]	= { "i2c-lose-ack", 1, 1, 0, U32_MAX },
+	[SIM_DO_I2C_WEAK_ACK]	= { "i2c-weak-ack", 1, 2, 0, U8_MAX },
+	[SIM_DO_I2C_FIRM_ACK]	= { "i2c-firm-ack" },
 	[SIM_DO_SPI_FAIL_AFTER]	= { "spi-fail-after", 1, 1, 0, U32_MAX },
 	[SIM_DO_EXPANDER_RESET]	= { "expander-reset", 0, 1, 0, U32_MAX },
 	[SIM_DO_KEY]		= { "key", 2, 2, 0, SIM_MAX_PINS - 1 },
@@ -103,13 +108,27 @@ static int sim_await_mishap(struct sim_serial *serial, enum sim_mishap mishap, u
 	return 0;
 }
 
-static int sim_do_to_i2c(struct sim_serial *serial, enum sim_verb verb, u32 value)
+static int sim_weaken_acks(struct sim_serial *serial, u32 first, u32 last)
+{
+	if (last < first || last > U8_MAX)
+		return -EINVAL;
+
+	bitmap_set(serial->weak_acks, first, last - first + 1);
+	return 0;
+}
+
+static int sim_do_to_i2c(struct sim_serial *serial, enum sim_verb verb, u32 value, u32 second)
 {
 	switch (verb) {
 	case SIM_DO_I2C_FAIL_AFTER:
 		return sim_await_mishap(serial, SIM_FAILURE, value);
 	case SIM_DO_I2C_LOSE_ACK:
 		return sim_await_mishap(serial, SIM_LOST_ACK, value);
+	case SIM_DO_I2C_WEAK_ACK:
+		return sim_weaken_acks(serial, value, second ?: value);
+	case SIM_DO_I2C_FIRM_ACK:
+		bitmap_zero(serial->weak_acks, U8_MAX + 1);
+		return 0;
 	case SIM_DO_I2C_SILENT:
 		serial->silent = value;
 		return 0;
@@ -151,7 +170,7 @@ static int sim_do_to_bus(struct sim *sim, enum sim_verb verb, u32 value, u32 sec
 	}
 
 	if (!serial->spi)
-		return sim_do_to_i2c(serial, verb, value);
+		return sim_do_to_i2c(serial, verb, value, second);
 	if (verb == SIM_DO_SPI_FAIL_AFTER)
 		return sim_await_mishap(serial, SIM_FAILURE, value);
 	return -EOPNOTSUPP;

@@ -41,6 +41,8 @@ static int sim_read_chip(struct device *dev, struct sim_chip_config *chip)
 
 	chip->supply_mv = microvolt / 1000;
 	chip->clear_keeps_address = device_property_read_bool(dev, "sim,clear-keeps-address");
+	chip->quick_home = device_property_read_bool(dev, "sim,quick-home");
+	chip->gpio_supply = device_property_read_bool(dev, "sim,gpio-supply");
 	chip->counter_runs_on = device_property_read_bool(dev, "sim,counter-runs-on");
 	return 0;
 }

@@ -3,6 +3,7 @@
 #ifndef LCD44780_SIM_H
 #define LCD44780_SIM_H
 
+#include <linux/limits.h>
 #include <linux/minmax.h>
 #include <linux/platform_device.h>
 #include <linux/spinlock.h>
@@ -43,6 +44,7 @@ struct sim_serial {
 	bool silent;
 	enum sim_mishap mishap;	/* strikes once bytes_to_mishap more have gone through */
 	u32 bytes_to_mishap;
+	DECLARE_BITMAP(weak_acks, U8_MAX + 1);	/* the bytes that always lose their ACK */
 	int error;		/* what a failure returns, if not the usual */
 	u64 messages, bytes, longest_ns;
 	u32 logged;

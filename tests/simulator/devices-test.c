@@ -47,6 +47,13 @@ static int open_i2c(struct rig *rig, int address)
 
 #define SEND(fd, literal) (write(fd, literal, sizeof(literal) - 1) < 0 ? -errno : 0)
 
+#define TO(address, literal) { address, 0, sizeof(literal) - 1, (uint8_t *)literal }
+#define TRANSFER(fd, ...) ({							\
+	struct i2c_msg msgs[] = { __VA_ARGS__ };				\
+	struct i2c_rdwr_ioctl_data call = { msgs, ARRAY_SIZE(msgs) };		\
+	-rig_errno(ioctl(fd, I2C_RDWR, &call));					\
+})
+
 static int smbus(int fd, int direction, int command, int size, union i2c_smbus_data *data)
 {
 	struct i2c_smbus_ioctl_data call = { direction, command, size, data };
@@ -291,6 +298,69 @@ TEST(backpack_faults)
 	EXPECT_EQ(0x70, rig_state(rig, "port"));
 	rig_control(rig, "expander-reset");
 	EXPECT_EQ(0xff, rig_state(rig, "port"));
+}
+
+TEST(a_byte_is_taken_though_its_ack_is_lost)
+{
+	struct rig *rig = SIM(.bus = RIG_CONTROL_BYTE, .chip = "st7032", .address = 0x3e);
+	int fd = open_i2c(rig, 0x3e);
+
+	rig_sleep_ms(50);
+	rig_control(rig, "i2c-lose-ack 1");
+	EXPECT_EQ(-EREMOTEIO, SEND(fd, "\x00\x38\x0c"));
+	EXPECT_EQ(0, SEND(fd, "\x00\x38\x06"));
+	EXPECT_STREQ("I38 I38 I06", rig_log(rig));
+
+	rig_reset(rig);
+	rig_control(rig, "i2c-weak-ack 0x39");
+	rig_control(rig, "i2c-weak-ack 0x61 0x62");
+	EXPECT_EQ(-EREMOTEIO, SEND(fd, "\x00\x38\x39\x14"));
+	EXPECT_EQ(-EREMOTEIO, SEND(fd, "\x00\x39"));
+	EXPECT_EQ(-EREMOTEIO, SEND(fd, "\x40\x60\x63\x62\x64"));
+	rig_control(rig, "i2c-firm-ack");
+	EXPECT_EQ(0, SEND(fd, "\x00\x39\x14"));
+	EXPECT_STREQ("I38 I39 I39 D60 D63 D62 I39 I14", rig_log(rig));
+
+	EXPECT_EQ(-EINVAL, rig_write_file(sim_file(rig, "control"), "i2c-weak-ack 2 1"));
+	EXPECT_EQ(-EINVAL, rig_write_file(sim_file(rig, "control"), "i2c-weak-ack 2 256"));
+}
+
+/* Each second message sets the MCP23008's latch, unless it runs on from the first. */
+TEST(gmbus_joins_a_short_write_to_the_next)
+{
+	struct rig *plain = SIM(.bus = RIG_MCP23008, .address = 0x20);
+	struct rig *rig = SIM(.bus = RIG_MCP23008, .address = 0x20, .sim_dt = "sim,gmbus;");
+	int fd = open_i2c(rig, 0x20);
+	uint8_t byte = 0;
+
+	EXPECT_EQ(0, TRANSFER(open_i2c(plain, 0x20), TO(0x20, "\x01\x00"), TO(0x20, "\x0a\x80")));
+	EXPECT_EQ(0x80, rig_state(plain, "port") & 0xff);
+	EXPECT_EQ(0, TRANSFER(fd, TO(0x20, "\x01\x00"), TO(0x20, "\x0a\x80")));
+	EXPECT_EQ(0x00, rig_state(rig, "port") & 0xff);
+	EXPECT_EQ(1, rig_counter(rig, "i2c_messages"));
+
+	EXPECT_EQ(0, TRANSFER(fd, TO(0x20, "\x03"), { 0x20, I2C_M_RD, 1, &byte }));
+	EXPECT_EQ(0x80, byte);
+	EXPECT_EQ(0, TRANSFER(fd, TO(0x20, "\x01\x00\x00"), TO(0x20, "\x0a\x10")));
+	EXPECT_EQ(0x10, rig_state(rig, "port") & 0xff);
+	EXPECT_EQ(0, TRANSFER(fd, TO(0x20, "\x01"), TO(0x20, "\x00"), TO(0x20, "\x0a\x20")));
+	EXPECT_EQ(0x20, rig_state(rig, "port") & 0xff);
+}
+
+TEST(gmbus_sends_a_refused_first_message_again)
+{
+	struct rig *rig = SIM(.bus = RIG_BACKPACK, .sim_dt = "sim,gmbus;");
+	int fd = open_i2c(rig, 0x27);
+
+	rig_control(rig, "i2c-lose-ack 1");
+	EXPECT_EQ(0, SEND(fd, "\x10\x20\x30"));
+	EXPECT_STREQ("10 20 10 20 30", rig_port_log(rig));
+
+	rig_reset(rig);
+	rig_control(rig, "i2c-weak-ack 0x40");
+	EXPECT_EQ(-ENXIO, SEND(fd, "\x40\x50"));
+	EXPECT_EQ(-ENXIO, TRANSFER(fd, TO(0x27, "\x10\x20\x30"), TO(0x27, "\x40\x50")));
+	EXPECT_STREQ("40 40 10 20 30 40", rig_port_log(rig));
 }
 
 TEST(smbus_only_adapters)

@@ -112,6 +112,8 @@ static void execution_times(struct kunit *test)
 		{ { }, 0x06, 37037 },
 		{ { .clear_us = 2600 }, 0x01, 2600000 },
 		{ { .clear_us = 2600 }, 0x02, 1518518 },
+		{ { .quick_home = true }, 0x01, 1518518 },
+		{ { .quick_home = true }, 0x02, 37037 },
 		{ { SIM_ST7036 }, RS | 'A', 26315 },
 		{ { SIM_ST7036 }, 0x01, 1078946 },
 		{ { SIM_WS0010 }, 0x01, 6200000 },

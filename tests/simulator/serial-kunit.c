@@ -124,6 +124,19 @@ static void a_us2066_starts_as_newhaven_does_it(struct kunit *test)
 	EXPECT_GLASS(bus->host, "|");
 }
 
+static void a_us2066s_gpio_may_switch_its_glass(struct kunit *test)
+{
+	struct bus *bus = ATTACH(SIM_CONTROL_BYTE, SIM_US2066, .gpio_supply = true);
+
+	SEND(bus, "\x00\x2a\x06\x28\x0c");
+	SEND(bus, "\x40hi");
+	EXPECT_GLASS(bus->host, "|");
+	SEND(bus, "\x00\x2a\x79\xdc\x03\x78\x28");
+	EXPECT_GLASS(bus->host, "hi|");
+	SEND(bus, "\x00\x2a\x79\xdc\x02\x78\x28");
+	EXPECT_GLASS(bus->host, "|");
+}
+
 static void an_mcp23008_wraps_into_its_directions(struct kunit *test)
 {
 	struct bus *bus = ATTACH(SIM_MCP23008);
@@ -179,6 +192,7 @@ static struct kunit_case sim_serial_cases[] = {
 	KUNIT_CASE(a_stream_at_400_khz_outruns_the_chip),
 	KUNIT_CASE(a_read_hangs_an_aip31068),
 	KUNIT_CASE(a_us2066_starts_as_newhaven_does_it),
+	KUNIT_CASE(a_us2066s_gpio_may_switch_its_glass),
 	KUNIT_CASE(an_mcp23008_wraps_into_its_directions),
 	KUNIT_CASE(an_mcp23017_alternates_unless_banked),
 	KUNIT_CASE(spi_expanders),

@@ -42,6 +42,8 @@ struct sim_chip_config {
 	u32 clear_us;			/* Clear takes at least this long */
 	u32 supply_mv;			/* 5000; matters to the Sitronix chips */
 	bool clear_keeps_address;
+	bool quick_home;		/* Home takes no longer than any instruction */
+	bool gpio_supply;		/* US2066: its GPIO pin switches the glass's supply */
 	bool counter_runs_on;		/* from 0x27 to 0x28, where there is no cell */
 	bool three_line_pin;		/* ST7036: N3; a panel of three rows sets it */
 };

@@ -227,7 +227,8 @@ static void sim_home(struct sim_chip *chip, u64 now)
 
 	sim_set_address(chip, false, 0);
 	sim_unshift(chip, now, true);
-	sim_busy_until(chip, now + sim_half_clocks_ns(chip, SIM_LONG_TIME));
+	if (!chip->config.quick_home)
+		sim_busy_until(chip, now + sim_half_clocks_ns(chip, SIM_LONG_TIME));
 }
 
 static void sim_shift_cursor(struct sim_chip *chip, bool right)

@@ -10,6 +10,8 @@
 #define SIM_SELECT_ROM		0x72
 #define SIM_LEAVE_OLED_TABLE	0x78
 #define SIM_ENTER_OLED_TABLE	0x79
+/* In the parameter of 0xdc, with the choice of VSL. */
+#define SIM_GPIO_DRIVEN_HIGH	0x03
 
 void sim_us2066_reset(struct sim_chip *chip)
 {
@@ -134,6 +136,8 @@ bool sim_us2066_energised(const struct sim_chip *chip)
 {
 	const struct sim_registers *reg = &chip->reg;
 
+	if (chip->config.gpio_supply && ~reg->vsl & SIM_GPIO_DRIVEN_HIGH)
+		return false;
 	return reg->upright && !reg->reversed && !reg->wide_font && !reg->scroll &&
 	       !(reg->fade & BIT(5));
 }
