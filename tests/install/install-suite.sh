@@ -8,7 +8,7 @@ set -euo pipefail
 work=$BUILD/install
 root=$work/root
 version=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/debian/changelog")
-lacking='dkms gcc device-tree-compiler libgpiod-dev libfribidi-dev pkgconf'
+lacking='dkms gcc device-tree-compiler libgpiod-dev libfribidi-dev libi2c-dev pkgconf'
 
 # Its mounts and processes end with these namespaces, and it has no network.
 if [ $# = 0 ]; then
@@ -17,7 +17,7 @@ if [ $# = 0 ]; then
 		exit
 	fi
 	need git qemu-system-x86 build-essential debhelper lintian device-tree-compiler \
-		libgpiod-dev libfribidi-dev pkgconf ccache
+		libgpiod-dev libfribidi-dev libi2c-dev pkgconf ccache
 	system=$("$TOP/tests/install/root.sh")
 	newer_dkms=$("$TOP/tests/harness/debian.sh" unpack trixie amd64 dkms)/usr/sbin/dkms
 	exec unshare --mount --net --pid --fork --mount-proc "$0" "$system" "$newer_dkms"

@@ -8,7 +8,8 @@ shopt -s inherit_errexit
 
 suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
 # Downloaded but not installed: the tests see them being installed, with no network.
-lacking=(dkms gcc linux-headers-amd64 device-tree-compiler libgpiod-dev libfribidi-dev pkgconf)
+lacking=(dkms gcc linux-headers-amd64 device-tree-compiler libgpiod-dev libfribidi-dev
+	 libi2c-dev pkgconf)
 
 # Before any package: keep only the modules that the tests use. With thousands,
 # each depmod of DKMS takes seconds, and an initramfs a minute.
