@@ -3,6 +3,8 @@
 #ifndef LCD44780_COMPAT_H
 #define LCD44780_COMPAT_H
 
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/version.h>
 
 /* hex_to_bin(), which older kernels have in <linux/kernel.h> */
@@ -18,6 +20,24 @@
 #define LCD44780_GPIO_SET_CAN_FAIL	0
 #define LCD44780_GPIO_SET_RESULT	void
 #endif
+
+/* Returns the offset of @line in its chip, whose label goes in @label; or an error. */
+static inline int lcd44780_locate_gpio(struct gpio_desc *line, const char **label)
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 8, 0)
+	struct gpio_device *chip = gpiod_to_gpio_device(line);
+
+	*label = gpio_device_get_label(chip);
+	return desc_to_gpio(line) - gpio_device_get_base(chip);
+#else
+	struct gpio_chip *chip = gpiod_to_chip(line);
+
+	if (!chip)
+		return -ENODEV;
+	*label = chip->label;
+	return desc_to_gpio(line) - chip->base;
+#endif
+}
 
 /* The member of struct i2c_driver for a probe that takes only the client. */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 3, 0)

@@ -7,6 +7,7 @@
 
 #include "core/register.h"
 #include "port.h"
+#include "spi-device.h"
 
 static int hc595_send(struct lcd44780_port *port, const u8 *values, unsigned int count)
 {
@@ -14,6 +15,7 @@ static int hc595_send(struct lcd44780_port *port, const u8 *values, unsigned int
 }
 
 static const struct lcd44780_expander hc595 = {
+	.name = "74hc595",
 	.pinout.count = 8,
 	/* Adafruit's backpack */
 	.pinout.usual = {
@@ -31,11 +33,6 @@ static int hc595_probe(struct spi_device *spi)
 	struct lcd44780_port *port;
 	int err;
 
-	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, LCD44780_MAX_SPI_HZ);
-	err = spi_setup(spi);
-	if (err)
-		return dev_err_probe(dev, err, "spi-max-frequency cannot be set\n");
-
 	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
 	if (!port)
 		return -ENOMEM;
@@ -44,8 +41,11 @@ static int hc595_probe(struct spi_device *spi)
 	if (err)
 		return err;
 
+	err = lcd44780_spi_setup(spi, &port->bus, LCD44780_MAX_SPI_HZ);
+	if (err)
+		return err;
+
 	port->pace = LCD44780_SPI_PACE(1);
-	port->bus.peer = "the panel";
 	return devm_lcd44780_register(dev, &port->bus, &lcd44780_hd44780);
 }
 

@@ -68,9 +68,10 @@ int lcd44780_i2c_describe(struct i2c_client *client, struct lcd44780_bus *bus,
 	lcd44780_pace_init_i2c(pace, adapter_hz(client->adapter), 1 + prefix);
 	lcd44780_pace_limit(pace, length - prefix);
 
-	bus->peer = devm_kasprintf(&client->dev, GFP_KERNEL, "the panel at I2C address 0x%02x",
-				   client->addr);
-	return bus->peer ? 0 : -ENOMEM;
+	bus->wiring.transport = LCD44780_ON_I2C;
+	bus->wiring.bus_number = i2c_adapter_id(client->adapter);
+	bus->wiring.address = client->addr;
+	return 0;
 }
 EXPORT_SYMBOL_GPL(lcd44780_i2c_describe);
 

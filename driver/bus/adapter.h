@@ -8,7 +8,7 @@
 #include "panel/bus.h"
 
 /*
- * Sets @pace from what the adapter says of itself, and names the peer of @bus.
+ * Sets @pace from what the adapter says of itself, and tells @bus where it is.
  * Each message will carry @prefix bytes between the address and the payload.
  */
 int lcd44780_i2c_describe(struct i2c_client *client, struct lcd44780_bus *bus,

@@ -16,6 +16,7 @@
 #include <linux/property.h>
 
 #include "bytes.h"
+#include "core/wiring.h"
 #include "panel/clock.h"
 
 /* The Sitronix chips are the slowest: they ask for 100 us, and are then busy for 40 ms. */
@@ -136,6 +137,7 @@ static const struct lcd44780_bus_ops bytes_ops = {
 struct lcd44780_bytes *devm_lcd44780_bytes(struct device *dev)
 {
 	struct lcd44780_bytes *bytes;
+	int err;
 
 	bytes = devm_kzalloc(dev, sizeof(*bytes), GFP_KERNEL);
 	if (!bytes)
@@ -151,6 +153,11 @@ struct lcd44780_bytes *devm_lcd44780_bytes(struct device *dev)
 	if (IS_ERR(bytes->backlight))
 		return ERR_PTR(dev_err_probe(dev, PTR_ERR(bytes->backlight),
 					     "backlight-gpios must be a free line\n"));
+
+	err = devm_lcd44780_wire_gpios(dev, &bytes->bus.wiring, LCD44780_SIGNAL_BACKLIGHT,
+				       &bytes->backlight, 1);
+	if (err)
+		return ERR_PTR(err);
 
 	if (device_property_present(dev, "hit,bus-readable"))
 		dev_warn(dev, "hit,bus-readable is ignored: this bus only writes\n");

@@ -28,7 +28,7 @@ struct lcd44780_run {
 
 /**
  * struct lcd44780_bytes - a controller with a serial interface of its own
- * @bus: for the core. The bus's driver sets the peer.
+ * @bus: for the core. The bus's driver says where it is.
  * @dev: the controller
  * @send: sends a run
  * @byte_ns: the least time that a byte takes on the wire

@@ -78,6 +78,7 @@ static int lcd44780_i2c_probe(struct i2c_client *client)
 	bytes->max_length = min(DIV_ROUND_UP(pace.max_length, 2), LCD44780_MAX_RUN);
 	/* A jump costs two more messages. */
 	bytes->bus.max_gap = 2;
+	bytes->bus.wiring.interface = "control-byte";
 	return devm_lcd44780_register(&client->dev, &bytes->bus, chip);
 }
 

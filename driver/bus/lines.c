@@ -8,6 +8,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
+#include "core/wiring.h"
 #include "lines.h"
 #include "panel/clock.h"
 
@@ -317,6 +318,22 @@ static int request_data_lines(struct device *dev, struct lines *lines)
 	return 0;
 }
 
+static int record_wiring(struct device *dev, struct lines *lines)
+{
+	struct lcd44780_wiring *wiring = &lines->bus.wiring;
+
+	wiring->transport = LCD44780_ON_GPIO;
+	wiring->interface = "gpio";
+	return devm_lcd44780_wire_gpios(dev, wiring, LCD44780_SIGNAL_RS, &lines->rs, 1) ?:
+	       devm_lcd44780_wire_gpios(dev, wiring, LCD44780_SIGNAL_RW, &lines->rw, 1) ?:
+	       devm_lcd44780_wire_gpios(dev, wiring, LCD44780_SIGNAL_ENABLE, lines->enable,
+					lines->bus.controllers) ?:
+	       devm_lcd44780_wire_gpios(dev, wiring, LCD44780_SIGNAL_DATA, lines->data,
+					lines->width) ?:
+	       devm_lcd44780_wire_gpios(dev, wiring, LCD44780_SIGNAL_BACKLIGHT,
+					&lines->backlight, 1);
+}
+
 struct lcd44780_bus *devm_lcd44780_lines(struct device *dev)
 {
 	struct lines *lines;
@@ -340,8 +357,11 @@ struct lcd44780_bus *devm_lcd44780_lines(struct device *dev)
 		return ERR_PTR(dev_err_probe(dev, PTR_ERR(lines->backlight),
 					     "backlight-gpios must be a free line\n"));
 
+	err = record_wiring(dev, lines);
+	if (err)
+		return ERR_PTR(err);
+
 	lines->bus.ops = &lines_ops;
-	lines->bus.peer = "the panel";
 	lines->bus.has_backlight = lines->backlight;
 	/* An address takes less time than a cell, until it needs a check or a slow change of RS. */
 	lines->bus.max_gap = lines->bus.may_read + !!gpiod_cansleep(lines->rs);

@@ -220,6 +220,7 @@ int lcd44780_mcp_init(struct lcd44780_mcp *mcp, struct device *dev,
 	mcp->guard[1] = two_ports ? IOCON_BANK | IOCON_SEQOP : IOCON_SEQOP;
 	mutex_init(&mcp->lock);
 	mcp->expander = (struct lcd44780_expander) {
+		.name = board->name,
 		.pinout = board->pinout,
 		.send = mcp_send,
 		.sample = mcp_sample,

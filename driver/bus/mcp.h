@@ -31,10 +31,12 @@ struct lcd44780_mcp_transport {
 
 /**
  * struct lcd44780_mcp_board - a chip, and the board that it is usually on
+ * @name: the chip's
  * @pinout: the chip's pins and the board's wiring
  * @keycodes: for the board's keys
  */
 struct lcd44780_mcp_board {
+	const char *name;
 	struct lcd44780_pinout pinout;
 	unsigned int keycodes[LCD44780_MAX_KEYS];
 };
@@ -57,7 +59,7 @@ struct lcd44780_mcp {
 	bool answers;
 };
 
-/* Fills in a zeroed @mcp from @dev's properties. The caller then sets the pace and the peer. */
+/* Fills in a zeroed @mcp from @dev's properties. The caller then sets its pace and place. */
 int lcd44780_mcp_init(struct lcd44780_mcp *mcp, struct device *dev,
 		      const struct lcd44780_mcp_board *board,
 		      const struct lcd44780_mcp_transport *transport);

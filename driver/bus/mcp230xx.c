@@ -63,6 +63,7 @@ static const struct lcd44780_mcp_transport mcp230xx_transport = {
 };
 
 static const struct lcd44780_mcp_board adafruit_backpack = {
+	.name = "mcp23008",
 	.pinout.count = 8,
 	.pinout.has_inputs = true,
 	.pinout.usual = {
@@ -74,6 +75,7 @@ static const struct lcd44780_mcp_board adafruit_backpack = {
 };
 
 static const struct lcd44780_mcp_board adafruit_plate = {
+	.name = "mcp23017",
 	.pinout.count = 16,
 	.pinout.has_inputs = true,
 	.pinout.usual = {

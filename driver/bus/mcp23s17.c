@@ -7,6 +7,7 @@
 #include <linux/spi/spi.h>
 
 #include "mcp.h"
+#include "spi-device.h"
 
 #define OPCODE_WRITE	0x40
 #define OPCODE_READ	0x41
@@ -60,6 +61,7 @@ static const struct lcd44780_mcp_transport mcp23s17_transport = {
 };
 
 static const struct lcd44780_mcp_board piface = {
+	.name = "mcp23s17",
 	.pinout.count = 16,
 	.pinout.has_inputs = true,
 	.pinout.usual = {
@@ -79,11 +81,6 @@ static int mcp23s17_probe(struct spi_device *spi)
 	struct mcp23s17 *chip;
 	int err;
 
-	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, LCD44780_MAX_SPI_HZ);
-	err = spi_setup(spi);
-	if (err)
-		return dev_err_probe(dev, err, "spi-max-frequency cannot be set\n");
-
 	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 	if (!chip)
 		return -ENOMEM;
@@ -92,8 +89,11 @@ static int mcp23s17_probe(struct spi_device *spi)
 	if (err)
 		return err;
 
+	err = lcd44780_spi_setup(spi, &chip->mcp.port.bus, LCD44780_MAX_SPI_HZ);
+	if (err)
+		return err;
+
 	chip->mcp.port.pace = LCD44780_SPI_PACE(MAX_VALUES);
-	chip->mcp.port.bus.peer = "the panel";
 	return devm_lcd44780_mcp_register(&chip->mcp, &piface);
 }
 

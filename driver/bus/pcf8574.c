@@ -21,6 +21,7 @@ static int pcf8574_sample(struct lcd44780_port *port)
 }
 
 static const struct lcd44780_expander pcf8574 = {
+	.name = "pcf8574",
 	.pinout.count = 8,
 	.pinout.usual = {
 		.data = { BIT(4), BIT(5), BIT(6), BIT(7) },

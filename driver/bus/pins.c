@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The properties that say how a panel is wired to an expander. */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/device.h>
 #include <linux/property.h>
 #include <linux/stddef.h>
@@ -152,4 +152,34 @@ int lcd44780_read_pins(struct device *dev, const struct lcd44780_pinout *pinout,
 	if (!device_property_read_bool(dev, "hit,backlight-active-low"))
 		pins->lit_low &= usual.lit_low;
 	return check_one_port(dev, pins);
+}
+
+static int wire(struct device *dev, const char **text, const u16 *masks, unsigned int count)
+{
+	char numbers[LCD44780_PORT_DATA_PINS * sizeof("15\n")];
+	int length = 0;
+
+	for (unsigned int i = 0; i < count; i++)
+		if (masks[i])
+			length += scnprintf(numbers + length, sizeof(numbers) - length, "%d\n",
+					    ffs(masks[i]) - 1);
+	if (!length)
+		return 0;
+
+	*text = devm_kstrdup(dev, numbers, GFP_KERNEL);
+	return *text ? 0 : -ENOMEM;
+}
+
+int devm_lcd44780_wire_pins(struct device *dev, struct lcd44780_wiring *wiring,
+			    const struct lcd44780_pins *pins)
+{
+	const u16 light[] = { pins->backlight, pins->colors[0], pins->colors[1], pins->colors[2] };
+	const char **text = wiring->pins;
+
+	wiring->backlight_active_low = pins->lit_low;
+	return wire(dev, &text[LCD44780_SIGNAL_RS], &pins->rs, 1) ?:
+	       wire(dev, &text[LCD44780_SIGNAL_RW], &pins->rw, 1) ?:
+	       wire(dev, &text[LCD44780_SIGNAL_ENABLE], pins->enable, ARRAY_SIZE(pins->enable)) ?:
+	       wire(dev, &text[LCD44780_SIGNAL_DATA], pins->data, ARRAY_SIZE(pins->data)) ?:
+	       wire(dev, &text[LCD44780_SIGNAL_BACKLIGHT], light, ARRAY_SIZE(light));
 }

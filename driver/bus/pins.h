@@ -67,4 +67,8 @@ static inline u16 lcd44780_light_pins(const struct lcd44780_pins *pins)
 int lcd44780_read_pins(struct device *dev, const struct lcd44780_pinout *pinout,
 		       struct lcd44780_pins *pins);
 
+/* Records in @wiring which signal is on which of @pins. */
+int devm_lcd44780_wire_pins(struct device *dev, struct lcd44780_wiring *wiring,
+			    const struct lcd44780_pins *pins);
+
 #endif

@@ -415,6 +415,7 @@ int lcd44780_port_init(struct lcd44780_port *port, struct device *dev,
 	bus->has_colors = port->pins.colors[0];
 	/* A cell is four bytes, a jump is six, and a check before it about twelve more. */
 	bus->max_gap = bus->may_read ? 4 : 1;
-	return 0;
+	bus->wiring.interface = expander->name;
+	return devm_lcd44780_wire_pins(dev, &bus->wiring, &port->pins);
 }
 EXPORT_SYMBOL_GPL(lcd44780_port_init);

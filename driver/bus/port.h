@@ -14,6 +14,7 @@ struct lcd44780_port;
 
 /**
  * struct lcd44780_expander - one make of expander
+ * @name: for sysfs
  * @pinout: its pins
  * @reads_panel: a high pin is also an input, so the panel can be read through it
  * @send: Set the panel's port to each of @count values in turn, as one message. Return
@@ -24,6 +25,7 @@ struct lcd44780_port;
  * @check: optional; fail if the expander has been reset since it was configured
  */
 struct lcd44780_expander {
+	const char *name;
 	struct lcd44780_pinout pinout;
 	bool reads_panel;
 	int (*send)(struct lcd44780_port *port, const u8 *values, unsigned int count);
@@ -35,7 +37,7 @@ struct lcd44780_expander {
 
 /**
  * struct lcd44780_port - a panel on one port, of eight pins, of an expander
- * @bus: for the core. The expander's driver sets the peer.
+ * @bus: for the core. The expander's driver says where it is.
  * @dev: the expander
  * @expander: its make
  * @pace: the speed of its bus, which the expander's driver sets

@@ -9,6 +9,8 @@
 
 #include "bytes.h"
 #include "core/register.h"
+#include "core/wiring.h"
+#include "spi-device.h"
 
 /* The clock must stay low for 160 ns. */
 #define MAX_HZ	3000000
@@ -34,18 +36,21 @@ static int lcd44780_spi_probe(struct spi_device *spi)
 	if (!chip)
 		return -ENODEV;
 
-	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, (u32)MAX_HZ);
-	err = spi_setup(spi);
-	if (err)
-		return dev_err_probe(dev, err, "spi-max-frequency cannot be set\n");
-
 	bytes = devm_lcd44780_bytes(dev);
 	if (IS_ERR(bytes))
 		return PTR_ERR(bytes);
 
+	err = lcd44780_spi_setup(spi, &bytes->bus, MAX_HZ);
+	if (err)
+		return err;
+
 	bytes->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
 	if (IS_ERR(bytes->rs))
 		return dev_err_probe(dev, PTR_ERR(bytes->rs), "rs-gpios must be a free line\n");
+
+	err = devm_lcd44780_wire_gpios(dev, &bytes->bus.wiring, LCD44780_SIGNAL_RS, &bytes->rs, 1);
+	if (err)
+		return err;
 
 	/*
 	 * One byte to a message. Some controllers ignore the speed that they are
@@ -54,7 +59,7 @@ static int lcd44780_spi_probe(struct spi_device *spi)
 	bytes->max_length = 1;
 	bytes->byte_ns = NSEC_PER_SEC / MAX_HZ * BITS_PER_BYTE;
 	bytes->send = spi_send;
-	bytes->bus.peer = "the panel";
+	bytes->bus.wiring.interface = "spi";
 	return devm_lcd44780_register(dev, &bytes->bus, chip);
 }
 

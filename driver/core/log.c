@@ -24,7 +24,8 @@ static const char *const complaints[] = {
 void lcd44780_log_trouble(struct lcd44780 *lcd)
 {
 	enum lcd44780_fault fault = lcd->panel.fault;
-	const char *peer = lcd->panel.link.bus->peer;
+	const struct lcd44780_wiring *wiring = &lcd->panel.link.bus->wiring;
+	char place[sizeof(" at I2C address 0x3ff")] = "";
 	int err = lcd44780_fault_errno(fault);
 	enum severity severity = WELL;
 
@@ -44,12 +45,14 @@ void lcd44780_log_trouble(struct lcd44780 *lcd)
 	}
 
 	lcd->log.severity = severity;
+	if (wiring->transport == LCD44780_ON_I2C)
+		scnprintf(place, sizeof(place), " at I2C address 0x%02x", wiring->address);
 	if (err)
-		dev_err(lcd->dev.parent, "%s: %s %s (%pe)\n", dev_name(&lcd->dev), peer,
+		dev_err(lcd->dev.parent, "%s: the panel%s %s (%pe)\n", dev_name(&lcd->dev), place,
 			complaints[fault], ERR_PTR(err));
 	else
-		dev_warn(lcd->dev.parent, "%s: %s %s; going on write-only\n", dev_name(&lcd->dev),
-			 peer, complaints[fault]);
+		dev_warn(lcd->dev.parent, "%s: the panel%s %s; going on write-only\n",
+			 dev_name(&lcd->dev), place, complaints[fault]);
 }
 
 static void log_worker(struct work_struct *work)

@@ -10,6 +10,7 @@
 #include "periodic.h"
 #include "settings.h"
 #include "sysfs.h"
+#include "wiring.h"
 
 static const char *const charsets[] = { "utf-8", "raw" };
 
@@ -300,4 +301,4 @@ static const struct attribute_group lcd44780_group = {
 	.is_visible = is_visible,
 };
 
-const struct attribute_group *lcd44780_groups[] = { &lcd44780_group, NULL };
+const struct attribute_group *lcd44780_groups[] = { &lcd44780_group, &lcd44780_wiring_group, NULL };

@@ -69,11 +69,44 @@ struct lcd44780_bus_ops {
 	int (*reset)(struct lcd44780_bus *bus);
 };
 
+enum lcd44780_transport {
+	LCD44780_ON_GPIO,
+	LCD44780_ON_I2C,
+	LCD44780_ON_SPI,
+};
+
+enum lcd44780_signal {
+	LCD44780_SIGNAL_RS,
+	LCD44780_SIGNAL_RW,
+	LCD44780_SIGNAL_ENABLE,
+	LCD44780_SIGNAL_DATA,
+	LCD44780_SIGNAL_BACKLIGHT,
+	LCD44780_SIGNALS
+};
+
+/**
+ * struct lcd44780_wiring - where a panel is, for user space and the log
+ * @transport: what it is on
+ * @interface: what speaks to the controllers, such as "pcf8574"
+ * @bus_number: on I2C and SPI
+ * @address: on I2C; the chip select on SPI
+ * @pins: for each signal, a line of text for each of its pins; NULL if it has none
+ * @backlight_active_low: the light is on while its pins are low
+ */
+struct lcd44780_wiring {
+	enum lcd44780_transport transport;
+	const char *interface;
+	unsigned int bus_number;
+	unsigned int address;
+	const char *pins[LCD44780_SIGNALS];
+	bool backlight_active_low;
+};
+
 /**
  * struct lcd44780_bus - the way to a panel. Constant once it is registered.
  * @ops: how to work it
  * @kind: how a byte travels
- * @peer: what is at the other end, for the log
+ * @wiring: where the panel is
  * @controllers: 1, or 2 on a panel with two enable lines
  * @may_read: the device tree allows R/W to go high
  * @pulled_up: the data lines of an unplugged panel are certain to read as ones
@@ -84,7 +117,7 @@ struct lcd44780_bus_ops {
 struct lcd44780_bus {
 	const struct lcd44780_bus_ops *ops;
 	enum lcd44780_bus_kind kind;
-	const char *peer;
+	struct lcd44780_wiring wiring;
 	u8 controllers;
 	bool may_read;
 	bool pulled_up;

@@ -39,10 +39,10 @@ undocumented_names()
 	done < <(grep -oP '^#define LCD44780_\K(\w+(?=\s+_IO)|(MODE|CAP)_\w+)' "$uapi/linux/lcd44780.h")
 }
 
-# Each attribute with its permissions. Only an ST7036 has a contrast.
+# Each attribute with its permissions, less those that an HD44780 on GPIO lines lacks.
 documented_attributes()
 {
-	awk -F/ '/^What:.*lcdN\// && $NF != "contrast" { names[$NF] }
+	awk -F lcdN/ '/^What:/ && NF == 2 && $2 !~ /contrast|bus_number|address/ { names[$2] }
 		 match($0, /\((RO|RW|WO)\)/) {
 			for (name in names)
 				print name, /\(RO\)/ ? 444 : /\(RW\)/ ? 644 : 200
@@ -83,7 +83,7 @@ done
 
 cd /sys/class/lcd44780/lcd0
 check_equal 'the sysfs ABI lists every attribute' "$(cat /attributes)" \
-	"$(find * -maxdepth 0 -type f ! -name dev ! -name uevent | sort | xargs stat -c '%n %a')"
+	"$(find * wiring/* -maxdepth 0 -type f ! -name dev ! -name uevent | sort | xargs stat -c '%n %a')"
 end_of_checks
 EOJ
 end_of_checks

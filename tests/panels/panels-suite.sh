@@ -7,5 +7,5 @@
 # or regulators to wait for.
 . "$(dirname "$0")/../harness/guest.sh"
 
-guest_test panels bench panels-{probe,backpack,family,chips,serial,boards} \
+guest_test panels bench panels-{probe,backpack,family,chips,serial,boards,wiring} \
 	'panels-refusals -T phandles_that_lead_nowhere'

@@ -4,6 +4,7 @@
 #include <linux/gpio/consumer.h>
 
 #include "bed.h"
+#include "core/wiring.h"
 
 /* A change of direction reads the chip's registers, which is slow where writes are posted. */
 #define POSTED_TURN_NS	1000
@@ -91,6 +92,14 @@ int gpiod_get_raw_value(const struct gpio_desc *desc)
 }
 
 int gpiod_cansleep(const struct gpio_desc *desc)
+{
+	return 0;
+}
+
+/* These lines belong to no chip, and so have no names. */
+int devm_lcd44780_wire_gpios(struct device *dev, struct lcd44780_wiring *wiring,
+			     enum lcd44780_signal signal, struct gpio_desc **lines,
+			     unsigned int count)
 {
 	return 0;
 }
