@@ -56,7 +56,7 @@ bootstrap()
 	TRIM="$(declare -f trim)" FURNISH="$(declare -f furnish); furnish" \
 		unshare --mount --pid --fork --mount-proc \
 		mmdebstrap --quiet --variant=apt --skip=cleanup/apt \
-		--include=make,git,sudo,udev,systemd,ccache,libc6-dev,python3-minimal \
+		--include=acl,make,git,sudo,udev,systemd,ccache,libc6-dev,python3-minimal \
 		--include=linux-image-amd64,linux-headers-amd64,dkms \
 		--setup-hook='bash -ec "$TRIM; trim \"$1\""' \
 		--customize-hook='chroot "$1" bash -ec "$FURNISH"' \
