@@ -44,6 +44,25 @@ static void sim_bystander_message(struct sim_bystander *chip, struct i2c_msg *ms
 	}
 }
 
+static int sim_light_message(struct sim *sim, struct i2c_msg *msg, bool joined)
+{
+	struct sim_serial *serial = sim->serial;
+	unsigned int i;
+
+	if (serial->silent || serial->light_silent || sim->panel.presence != SIM_PRESENT)
+		return serial->error ?: -ENXIO;
+
+	if (!joined)
+		sim_light_begin(&serial->light);
+	for (i = 0; i < msg->len; i++) {
+		if (msg->flags & I2C_M_RD)
+			msg->buf[i] = sim_light_read(&serial->light);
+		else
+			sim_light_write(&serial->light, msg->buf[i]);
+	}
+	return 0;
+}
+
 /* A byte was not acknowledged. GMBUS cannot tell that from an unanswered address. */
 static int sim_backpack_nak(const struct sim_backpack *backpack)
 {
@@ -70,8 +89,14 @@ static int sim_backpack_message(struct sim_backpack *backpack, struct i2c_msg *m
 		*now += (u64)msg->len * SIM_I2C_BYTE * backpack->bit_ns;
 		return 0;
 	}
+	if (serial->light.model && msg->addr == serial->light_address) {
+		*now += (u64)msg->len * SIM_I2C_BYTE * backpack->bit_ns;
+		return sim_light_message(sim, msg, joined);
+	}
 	if (msg->addr != backpack->address)
 		return -ENXIO;
+
+	serial->reads += !!(msg->flags & I2C_M_RD);
 	if (serial->silent ||
 	    !(joined || sim_target_begin(&serial->target, &sim->panel, backpack->hz)))
 		return serial->error ?: -ENXIO;
@@ -242,6 +267,23 @@ static int sim_read_bystander(struct device *dev, struct sim_bystander *chip)
 	return sim_read_number(dev, "sim,bystander-address", 0x08, 0x77, &chip->address);
 }
 
+static int sim_read_light(struct device *dev, struct sim_serial *serial)
+{
+	const char *name = sim_light_names[SIM_NO_LIGHT];
+	int model;
+
+	device_property_read_string(dev, "sim,light", &name);
+	model = match_string(sim_light_names, SIM_LIGHT_MODELS, name);
+	if (model < 0)
+		return dev_err_probe(dev, -EINVAL, "sim,light: no such chip as %s\n", name);
+	if (model && !device_property_present(dev, "sim,light-address"))
+		return dev_err_probe(dev, -EINVAL, "sim,light needs an address\n");
+
+	serial->light.model = model;
+	sim_light_reset(&serial->light);
+	return sim_read_number(dev, "sim,light-address", 0x08, 0x77, &serial->light_address);
+}
+
 static int sim_backpack_read_bus(struct device *dev, struct sim_backpack *backpack)
 {
 	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, max_write = 0;
@@ -299,6 +341,10 @@ static int sim_backpack_probe(struct platform_device *pdev)
 		return err;
 
 	err = sim_read_bystander(dev, &backpack->serial.bystander);
+	if (err)
+		return err;
+
+	err = sim_read_light(dev, &backpack->serial);
 	if (err)
 		return err;
 

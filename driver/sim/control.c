@@ -37,6 +37,8 @@ enum sim_verb {
 	SIM_DO_I2C_LOSE_ACK,
 	SIM_DO_I2C_WEAK_ACK,
 	SIM_DO_I2C_FIRM_ACK,
+	SIM_DO_LIGHT_DIP,
+	SIM_DO_LIGHT_SILENT,
 	SIM_DO_SPI_FAIL_AFTER,
 	SIM_DO_EXPANDER_RESET,
 	SIM_DO_KEY,
@@ -76,6 +78,8 @@ static const struct sim_syntax {
 	[SIM_DO_I2C_LOSE_ACK]	= { "i2c-lose-ack", 1, 1, 0, U32_MAX },
 	[SIM_DO_I2C_WEAK_ACK]	= { "i2c-weak-ack", 1, 2, 0, U8_MAX },
 	[SIM_DO_I2C_FIRM_ACK]	= { "i2c-firm-ack" },
+	[SIM_DO_LIGHT_DIP]	= { "light-dip" },
+	[SIM_DO_LIGHT_SILENT]	= { "light-silent", 1, 1, 0, 1 },
 	[SIM_DO_SPI_FAIL_AFTER]	= { "spi-fail-after", 1, 1, 0, U32_MAX },
 	[SIM_DO_EXPANDER_RESET]	= { "expander-reset", 0, 1, 0, U32_MAX },
 	[SIM_DO_KEY]		= { "key", 2, 2, 0, SIM_MAX_PINS - 1 },
@@ -134,6 +138,12 @@ static int sim_do_to_i2c(struct sim_serial *serial, enum sim_verb verb, u32 valu
 		return 0;
 	case SIM_DO_I2C_ERRNO:
 		serial->error = -value;
+		return 0;
+	case SIM_DO_LIGHT_DIP:
+		sim_light_reset(&serial->light);
+		return 0;
+	case SIM_DO_LIGHT_SILENT:
+		serial->light_silent = value;
 		return 0;
 	default:
 		return -EOPNOTSUPP;
@@ -201,6 +211,9 @@ static void sim_reset_counters(struct sim *sim, u64 now)
 		sim->serial->messages = 0;
 		sim->serial->bytes = 0;
 		sim->serial->longest_ns = 0;
+		sim->serial->reads = 0;
+		sim->serial->bad_buffers = 0;
+		sim->serial->light.changes = 0;
 		sim->serial->logged = 0;
 	}
 }
@@ -209,6 +222,10 @@ static int sim_do(struct sim *sim, enum sim_verb verb, u32 value, u32 second)
 {
 	struct sim_panel *panel = &sim->panel;
 	u64 now = sim_now(sim);
+
+	/* The backlight's chip shares the module's supply. */
+	if (sim->serial && (verb == SIM_DO_ABSENT || (verb == SIM_DO_POWER_DIP && !value)))
+		sim_light_reset(&sim->serial->light);
 
 	switch (verb) {
 	case SIM_DO_EXTRA_PULSE:

@@ -18,8 +18,9 @@ struct sim_snapshot {
 	u16 suspend_levels;
 	const char *bus;	/* the prefix of its counters, or NULL if it is parallel */
 	struct sim_target target;
+	struct sim_light light;
 	bool mishap_pending;
-	u64 messages, bytes, longest_ns;
+	u64 messages, bytes, longest_ns, reads, bad_buffers;
 };
 
 struct sim_field {
@@ -46,6 +47,9 @@ static int sim_show(struct seq_file *file,
 	if (sim->serial) {
 		shot->bus = sim->serial->spi ? "spi_" : "i2c_";
 		shot->target = sim->serial->target;
+		shot->light = sim->serial->light;
+		shot->reads = sim->serial->reads;
+		shot->bad_buffers = sim->serial->bad_buffers;
 		shot->mishap_pending = sim->serial->mishap;
 		shot->messages = sim->serial->messages;
 		shot->bytes = sim->serial->bytes;
@@ -172,6 +176,16 @@ static void sim_print_chip(struct seq_file *file, const char *prefix, const stru
 				registers[sim_registers[i].offset]);
 }
 
+static void sim_print_light(struct seq_file *file, const struct sim_light *light)
+{
+	static const char * const outputs[SIM_LIGHT_OUTPUTS] = { "1", "2", "3" };
+	unsigned int i;
+
+	for (i = 0; i < SIM_LIGHT_OUTPUTS; i++)
+		sim_print_field(file, "light_out", outputs[i], sim_light_level(light, i));
+	sim_print_field(file, "light_", "microamps", sim_light_microamps(light));
+}
+
 static void sim_print_state(struct seq_file *file, const struct sim_snapshot *shot)
 {
 	const struct sim_panel *panel = &shot->panel;
@@ -192,7 +206,10 @@ static void sim_print_state(struct seq_file *file, const struct sim_snapshot *sh
 		sim_print_field(file, "", "port", shot->target.expander.port);
 		sim_print_field(file, "", "outputs", shot->target.expander.outputs);
 		sim_print_field(file, "", "colors", shot->target.expander.colors);
+		sim_print_field(file, "", "iocon", shot->target.mcp.reg[SIM_IOCON]);
 	}
+	if (shot->light.model)
+		sim_print_light(file, &shot->light);
 	for (n = 0; n < panel->config.chips; n++)
 		sim_print_chip(file, n ? "1." : "", &panel->chip[n], shot->now);
 }
@@ -240,6 +257,9 @@ static void sim_print_counters(struct seq_file *file, const struct sim_snapshot 
 		sim_print_field(file, shot->bus, "messages", shot->messages);
 		sim_print_field(file, shot->bus, "bytes", shot->bytes);
 		sim_print_field(file, shot->bus, "longest_ns", shot->longest_ns);
+		sim_print_field(file, "i2c_", "reads", shot->reads);
+		sim_print_field(file, "spi_", "bad_buffers", shot->bad_buffers);
+		sim_print_field(file, "light_", "changes", shot->light.changes);
 	}
 }
 

@@ -10,6 +10,7 @@
 #include <linux/timekeeping.h>
 
 #include "model/faults.h"
+#include "model/light.h"
 #include "model/target.h"
 
 #define SIM_GPIO_DRIVER		"lcd44780-sim-gpio"
@@ -40,6 +41,9 @@ struct sim_bystander {
 struct sim_serial {
 	struct sim_target target;
 	struct sim_bystander bystander;
+	struct sim_light light;
+	u32 light_address;
+	bool light_silent;
 	bool spi;
 	bool silent;
 	enum sim_mishap mishap;	/* strikes once bytes_to_mishap more have gone through */
@@ -47,6 +51,8 @@ struct sim_serial {
 	DECLARE_BITMAP(weak_acks, U8_MAX + 1);	/* the bytes that always lose their ACK */
 	int error;		/* what a failure returns, if not the usual */
 	u64 messages, bytes, longest_ns;
+	u64 reads;		/* I2C: messages that read the device */
+	u64 bad_buffers;	/* SPI: messages whose buffer is unfit for DMA */
 	u32 logged;
 	u8 log[SIM_PORT_LOG_SIZE];
 };

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An SPI controller with a module on it, taking as long as the real bus would. */
 
+#include <linux/dma-mapping.h>
+#include <linux/mm.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -106,6 +108,21 @@ static int sim_spi_transfer(struct sim_spi *bus, struct spi_device *spi,
 	return min(byte, 0);
 }
 
+/* Later transfers of a message may lie in the same buffer, so only the first is judged. */
+static void sim_spi_judge_buffer(struct sim_spi *bus, const struct spi_message *message)
+{
+	const void *buffer = list_first_entry(&message->transfers, struct spi_transfer,
+					      transfer_list)->tx_buf;
+
+	if (!buffer || (virt_addr_valid(buffer) &&
+			IS_ALIGNED((unsigned long)buffer, dma_get_cache_alignment())))
+		return;
+
+	spin_lock_irq(&bus->sim.lock);
+	bus->serial.bad_buffers++;
+	spin_unlock_irq(&bus->sim.lock);
+}
+
 static int sim_spi_message(struct spi_controller *controller, struct spi_message *message)
 {
 	struct sim_spi *bus = spi_controller_get_devdata(controller);
@@ -113,6 +130,7 @@ static int sim_spi_message(struct spi_controller *controller, struct spi_message
 	struct spi_transfer *transfer;
 	int err = 0;
 
+	sim_spi_judge_buffer(bus, message);
 	bus->unheard = LCD44780_SPI_CHIP_SELECT(spi) != bus->chip_select;
 	list_for_each_entry(transfer, &message->transfers, transfer_list) {
 		err = sim_spi_transfer(bus, spi, transfer);

@@ -13,6 +13,7 @@
 
 #include <kselftest_harness.h>
 
+#include "light-levels.h"
 #include "rig.h"
 
 #define SIM(...) sim_up(&(struct rig_config){ __VA_ARGS__ })
@@ -192,6 +193,8 @@ TEST(bad_properties)
 		{ RIG_GPIO, "sim,row-addresses = <0 0x30>;" },
 		{ RIG_GPIO, "sim,row-controllers = <0 1>;" },
 		{ RIG_GPIO, "sim,commands = \"stuck 1\", \"dance\";" },
+		{ RIG_BACKPACK, "sim,light = \"candle\";" },
+		{ RIG_BACKPACK, "sim,light = \"sn3193\";" },
 		{ RIG_BACKPACK, "sim,pins = \"SSEB4567\";" },
 	};
 
@@ -341,6 +344,9 @@ TEST(gmbus_joins_a_short_write_to_the_next)
 
 	EXPECT_EQ(0, TRANSFER(fd, TO(0x20, "\x03"), { 0x20, I2C_M_RD, 1, &byte }));
 	EXPECT_EQ(0x80, byte);
+	EXPECT_EQ(1, rig_counter(rig, "i2c_reads"));
+	EXPECT_EQ(0, SEND(fd, "\x05\x20"));
+	EXPECT_EQ(0x20, rig_state(rig, "iocon"));
 	EXPECT_EQ(0, TRANSFER(fd, TO(0x20, "\x01\x00\x00"), TO(0x20, "\x0a\x10")));
 	EXPECT_EQ(0x10, rig_state(rig, "port") & 0xff);
 	EXPECT_EQ(0, TRANSFER(fd, TO(0x20, "\x01"), TO(0x20, "\x00"), TO(0x20, "\x0a\x20")));
@@ -361,6 +367,67 @@ TEST(gmbus_sends_a_refused_first_message_again)
 	EXPECT_EQ(-ENXIO, SEND(fd, "\x40\x50"));
 	EXPECT_EQ(-ENXIO, TRANSFER(fd, TO(0x27, "\x10\x20\x30"), TO(0x27, "\x40\x50")));
 	EXPECT_STREQ("40 40 10 20 30 40", rig_port_log(rig));
+}
+
+/* Writes each pair but the one numbered @left_out, and returns the levels of the outputs. */
+static const char *light_after(struct rig *rig, int fd, const char *pairs, int left_out)
+{
+	unsigned char pair[2];
+
+	rig_control(rig, "light-dip");
+	for (int n = 0; sscanf(pairs, "%2hhx%2hhx", &pair[0], &pair[1]) == 2; n++) {
+		if (n != left_out && write(fd, pair, sizeof(pair)) < 0)
+			rig_die("the light does not answer: %m");
+		pairs += 4 + !!pairs[4];
+	}
+	return light_levels(rig);
+}
+
+TEST(a_light_needs_all_of_its_makers_start_up)
+{
+	/*
+	 * Registers and values as in Seeed's and DFRobot's libraries. It stays dark without
+	 * write n if needed has bit n, and after any of the spoilers.
+	 */
+	static const struct {
+		const char *chip, *start_up, *lit, *spoilers[3];
+		unsigned int needed, microamps;
+	} lights[] = {
+		{ "pca9633", "0000 08ff 0120 0411 0322 0233", "51 34 17", { "0010", "067f" },
+		  0x3, 0 },
+		{ "ktd2026", "0007 0415 06bf 075f 0800", "255 127 1", { "0008", "0007", "042a" },
+		  0x2, 24000 },
+		{ "sn3193", "2f00 0020 0100 0201 0304 0611 0522 0433 07ff", "51 34 17",
+		  { "0021", "0220", "1d00 0700" }, 0x102, 10000 },
+		{ "dfrobot-v2", "0111 0222 0333", "17 34 51", { NULL }, 0, 0 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(lights); i++) {
+		struct rig *rig = SIM(.bus = RIG_BACKPACK,
+				      .sim_dt = rig_format("sim,light = \"%s\"; %s", lights[i].chip,
+							   "sim,light-address = <0x60>;"));
+		const char *start_up = lights[i].start_up;
+		int fd = open_i2c(rig, 0x60);
+
+		EXPECT_STREQ("0 0 0", light_levels(rig));
+		for (int n = 0; lights[i].needed >> n; n++)
+			if (lights[i].needed >> n & 1)
+				EXPECT_STREQ("0 0 0", light_after(rig, fd, start_up, n));
+		for (int n = 0; n < 3 && lights[i].spoilers[n]; n++) {
+			const char *spoiled = rig_format("%s %s", start_up, lights[i].spoilers[n]);
+
+			EXPECT_STREQ("0 0 0", light_after(rig, fd, spoiled, -1));
+		}
+
+		rig_reset(rig);
+		EXPECT_STREQ(lights[i].lit, light_after(rig, fd, start_up, -1));
+		EXPECT_EQ(lights[i].microamps, rig_state(rig, "light_microamps"));
+		EXPECT_LE(3, rig_counter(rig, "light_changes"));
+		rig_control(rig, "power-dip");
+		EXPECT_STREQ("0 0 0", light_levels(rig));
+		rig_control(rig, "light-silent 1");
+		EXPECT_EQ(-ENXIO, SEND(fd, "\x00\x00"));
+	}
 }
 
 TEST(smbus_only_adapters)
