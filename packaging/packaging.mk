@@ -22,7 +22,8 @@ HOOKS = $(patsubst %,/etc/%.d/zzzz-lcd44780,kernel/postinst kernel/postrm initra
 UNITS = lcd44780-overlays.service lcd44780-displays@.service
 UNIT_LINK = $(SYSTEM_UNIT_DIR)/multi-user.target.wants/lcd44780-overlays.service
 
-.PHONY: install uninstall install-driver uninstall-driver deb
+.PHONY: install uninstall install-driver uninstall-driver install-boot-rules \
+	uninstall-boot-rules deb
 
 ifeq ($(DESTDIR),)
 install:
@@ -36,7 +37,17 @@ install: install-driver install-userspace
 uninstall: uninstall-driver uninstall-userspace
 endif
 
-install-driver: overlays
+# lcdctl asks this script too, so either half of an install brings it.
+install-userspace: install-boot-rules
+uninstall-userspace: uninstall-boot-rules
+
+install-boot-rules:
+	install -Dt "$(DESTDIR)$(SHARE_DIR)" packaging/boot-overlays
+
+uninstall-boot-rules:
+	[ -d "$(DESTDIR)$(SHARE_DIR)/overlays" ] || rm -rf "$(DESTDIR)$(SHARE_DIR)"
+
+install-driver: overlays install-boot-rules
 	for file in $(DKMS_SOURCES); do \
 		install -Dm644 $$file "$(DESTDIR)$(DKMS_DIR)/$$file" || exit; \
 	done
@@ -49,7 +60,6 @@ install-driver: overlays
 		install -Dm644 -t "$(DESTDIR)$$dir" $(OVERLAYS) || exit; \
 	done
 	install -Dm644 -t "$(DESTDIR)$(SHARE_DIR)/overlays/upstream" $(UPSTREAM_OVERLAYS)
-	install -t "$(DESTDIR)$(SHARE_DIR)" packaging/boot-overlays
 	"$(DESTDIR)$(SHARE_DIR)/boot-overlays" copy "$(DESTDIR)"
 	for hook in $(HOOKS); do \
 		$(FILL_IN) packaging/kernel-hook | install -D /dev/stdin "$(DESTDIR)$$hook" || exit; \

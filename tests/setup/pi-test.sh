@@ -57,8 +57,10 @@ files()
 
 	mkdir -p /etc/default
 	echo "# Put your own lines in $CUSTOM" >$CONFIG
+	echo 'no labels' >/boot/firmware/bcm2837-rpi-3-b.dtb
 	round_trip "Debian's image" $CUSTOM 'b=2\n'
 	check '... and it has the flag for its trees' grep -q ,upstream /tmp/with-block
+	rm /boot/firmware/*.dtb
 
 	echo a=1 >$CONFIG
 	lcdctl setup --type hc595 >/dev/null

@@ -7,7 +7,7 @@
 pc_new setup-pc configfs i2c-dev i2c-stub
 add_setup_tests x86_64-linux-gnu-gcc
 
-need make pkg-config libgpiod-dev libfribidi-dev ncurses-bin
+need make pkg-config libgpiod-dev libfribidi-dev libi2c-dev ncurses-bin
 make -s -j"$JOBS" -C "$TOP" LCD44780_BUILD="$BUILD/amd64" CC=x86_64-linux-gnu-gcc userspace
 cp "$BUILD/amd64/userspace/lcdctl" "$ROOT/usr/bin"
 mapfile -t libraries < <(ldd "$ROOT/usr/bin/lcdctl" | grep -o '/[^ ]*')

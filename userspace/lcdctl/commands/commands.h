@@ -3,7 +3,7 @@
 #ifndef LCDCTL_COMMANDS_H
 #define LCDCTL_COMMANDS_H
 
-#include "chips.h"
+#include "hardware/hardware.h"
 #include "lib/lib.h"
 #include "picture/picture.h"
 #include "text/text.h"

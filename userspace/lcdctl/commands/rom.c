@@ -52,7 +52,7 @@ static void print_page(const struct lcd44780_frame *frame, const struct lcd44780
 
 static void print_own_roms(const struct lcd44780_frame *frame, const struct display *lcd)
 {
-	for (const struct lcd44780_rom *const *rom = display_family(lcd)->roms; *rom; rom++) {
+	for (const struct lcd44780_rom *const *rom = display_chip(lcd)->roms; *rom; rom++) {
 		printf("%s%s\n", (*rom)->name, *rom == display_rom(lcd) ? " (as configured)" : "");
 		print_page(frame, *rom);
 	}
@@ -62,12 +62,12 @@ static void print_own_roms(const struct lcd44780_frame *frame, const struct disp
 /* Many a clone passes for an HD44780 until its ROM gives it away. */
 static void print_other_roms(const struct lcd44780_frame *frame, const struct display *lcd)
 {
-	for (const struct chip_family *family = chip_families; family->roms; family++) {
-		if (family == display_family(lcd))
+	for_each_row(chip, chips) {
+		if (chip->roms == display_chip(lcd)->roms ||
+		    (chip > chips && chip->roms == chip[-1].roms))
 			continue;
-		for (const struct lcd44780_rom *const *rom = family->roms; *rom; rom++) {
-			printf("%s, if the chip is really the %s\n", (*rom)->name,
-			       family->chips[0]);
+		for (const struct lcd44780_rom *const *rom = chip->roms; *rom; rom++) {
+			printf("%s, if the chip is really the %s\n", (*rom)->name, chip->name);
 			print_page(frame, *rom);
 		}
 	}

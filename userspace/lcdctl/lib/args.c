@@ -99,7 +99,7 @@ static struct args parse_args(const struct command *command, int argc, char **ar
 {
 	struct parser parser = { .shorts = "-" };
 	size_t letters = 1, flags = 0;
-	struct args args = { .given = "" };
+	struct args args = {};
 	int words = 0, key;
 
 	for (int i = 0; i < argc; i++)

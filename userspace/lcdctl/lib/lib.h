@@ -86,7 +86,6 @@ struct args {
 		const char *text;	/* empty if the option takes no value */
 		int number;		/* or the index of the choice */
 	} *flags;
-	const char *given;	/* only for the forwarding headers */
 };
 
 struct command {

@@ -4,7 +4,7 @@
 #include <sys/utsname.h>
 
 #include "selftest.h"
-#include "tree.h"
+#include "hardware/hardware.h"
 
 #define NAME_WIDTH	14
 

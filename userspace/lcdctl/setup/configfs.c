@@ -1,17 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From a plan to a live display, through the driver's directory in configfs. */
 
-#include <errno.h>
-#include <fcntl.h>
-#include <string.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
-#include "adapter.h"
-#include "configfs.h"
-#include "record.h"
-#include "system.h"
+#include "setup.h"
 
 #define CONFIGFS	"/sys/kernel/config"
 #define DISPLAYS	CONFIGFS "/lcd44780"
@@ -95,14 +88,15 @@ static void set_pins(struct node *node, const struct plan *plan)
 
 static void set_place(struct node *node, const struct plan *plan)
 {
-	const char *compatible = plan_chip(plan)->compatible;
+	const struct chip *chip = plan_chip(plan);
+	struct string compatible = format("%s", chip->compatible);
 
-	if (plan->type->link == LINK_GPIO) {
-		set_attribute(node, "compatible", compatible);
+	if (plan->type->expander)
+		compatible = format("%s-%s", chip->behind_expander ?: chip->compatible,
+				    plan->type->expander);
+	set_attribute(node, "compatible", compatible.text);
+	if (plan->type->link == LINK_GPIO)
 		return;
-	}
-	set_attribute(node, "compatible",
-		      plan->type->compatible ?: format("%s-pcf8574", compatible).text);
 	set_attribute(node, "i2c_bus", format("%d", plan_bus(plan)).text);
 	set_attribute(node, "address", format("%d", plan->address).text);
 }
@@ -115,8 +109,7 @@ static void set_glass(struct node *node, const struct plan *plan)
 	if (*plan->rom.text)
 		set_property(node, "hit,character-rom", format("\"%s\"", plan->rom.text).text);
 	if (plan_needs_vdd(plan))
-		set_number(node, "sitronix,vdd-microvolt",
-			   strcmp(plan->vdd, "5") ? 3300000 : 5000000);
+		set_number(node, "sitronix,vdd-microvolt", plan->five_volts ? 5000000 : 3300000);
 	set_number(node, "sitronix,contrast", plan->contrast);
 }
 

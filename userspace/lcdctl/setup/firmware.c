@@ -1,35 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display's lines in config.txt: a block between two comments, and nothing outside it. */
 
-#include <libgen.h>
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
-
-#include "board.h"
-#include "firmware.h"
-#include "overlay.h"
-#include "system.h"
+#include "setup.h"
 
 /* The firmware ignores the rest of a longer line. */
 #define MAX_LINE	98
 #define BACKUP_SUFFIX	".lcd44780-backup"
 
-/* Debian's own images make config.txt anew with each kernel, and end it with this file. */
-#define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
-
 static struct string marker(const char *which, const struct plan *plan)
 {
 	return format("# lcdctl setup: %s of %s (format 1)", which, plan->name.text);
-}
-
-static bool is_debian_image(void)
-{
-	char *text = read_file(firmware_config());
-	bool found = strstr(text, DEBIAN_CUSTOM);
-
-	free(text);
-	return found;
 }
 
 static void put_overlay(FILE *out, const struct overlay *overlay, const char *newline)
@@ -65,7 +45,7 @@ static char *make_block(const struct plan *plan, const char *newline)
 	if (!out)
 		err(EXIT_FAILURE, NULL);
 	plan_overlay(plan, &overlay);
-	if (plan->type->link == LINK_SPI && is_debian_image())
+	if (plan->type->link == LINK_SPI && !strcmp(boot_rule("trees").text, "upstream"))
 		overlay.parameters[overlay.count++] = format("upstream");
 
 	fprintf(out, "%s%s[all]%s", marker("start", plan).text, newline, newline);
@@ -178,34 +158,24 @@ static bool remove_from_file(const char *path, const struct plan *plan)
 	return block.start;
 }
 
-/* The installer's script knows where each system's firmware looks for overlays. */
-static void place_overlays(void)
-{
-	char program[PATH_MAX];
-	struct string script;
-	const char *const argv[] = { script.text, "copy", NULL };
-
-	if (!realpath("/proc/self/exe", program))
-		return;
-	script = format("%s/share/lcd44780/boot-overlays", dirname(dirname(program)));
-	if (!access(script.text, X_OK) && !run_program(argv))
-		errx(EXIT_FAILURE, "cannot put the overlays on the boot partition");
-}
-
 bool add_to_firmware(const struct plan *plan)
 {
-	bool changed;
+	struct string configs = boot_rule("configs");
+	bool changed = false;
 
-	place_overlays();
-	changed = add_to_file(firmware_config(), plan);
-	if (is_debian_image())
-		changed |= add_to_file(DEBIAN_CUSTOM, plan);
+	if (!RUN(boot_script().text, "copy"))
+		errx(EXIT_FAILURE, "cannot put the overlays on the boot partition");
+	for_each_word(path, configs)
+		changed |= add_to_file(path, plan);
 	return changed;
 }
 
 bool remove_from_firmware(const struct plan *plan)
 {
-	bool changed = remove_from_file(firmware_config(), plan);
+	struct string configs = boot_rule("configs");
+	bool changed = false;
 
-	return remove_from_file(DEBIAN_CUSTOM, plan) || changed;
+	for_each_word(path, configs)
+		changed |= remove_from_file(path, plan);
+	return changed;
 }

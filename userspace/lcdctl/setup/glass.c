@@ -1,15 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Settles what no bus can tell, by drawing on the glass and asking what is seen. */
 
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
-
-#include "ask.h"
-#include "display.h"
-#include "draw.h"
-#include "glass.h"
-#include "live.h"
+#include "picture/picture.h"
+#include "setup.h"
 
 #define USUAL_COLS	16
 #define USUAL_ROWS	2
@@ -27,7 +20,7 @@
 
 static struct lcd44780_frame open_glass(struct display *lcd, const struct plan *plan)
 {
-	struct string path = live_path(plan);
+	struct string path = plan_node(plan);
 
 	if (!*path.text)
 		errx(EXIT_FAILURE, "the display has gone");
@@ -198,16 +191,16 @@ static void settle_rom(struct plan *plan)
 	plan->rom = format("%s", roms[choice - 1]->name);
 }
 
-void ask_supply(struct plan *plan)
+static void ask_supply(struct plan *plan)
 {
 	/* It has no default: the booster that 3.3 V needs would overdrive the glass at 5 V. */
-	while (plan_needs_vdd(plan) && !plan->vdd)
+	while (plan_needs_vdd(plan) && plan->five_volts == UNSET)
 		plan_set(plan, "vdd", ask("Is the module's supply 3.3 or 5 volts? [3.3/5]").text);
 }
 
 void assume_the_rest(struct plan *plan)
 {
-	if (plan_needs_vdd(plan) && !plan->vdd)
+	if (plan_needs_vdd(plan) && plan->five_volts == UNSET)
 		usage_error("%s must be told its supply: --vdd 3.3 or --vdd 5",
 			    plan_title(plan).text);
 
@@ -230,17 +223,16 @@ static bool is_seen(struct plan *plan, bool doubts_light, bool adjusts_contrast)
 
 	if (adjusts_contrast)
 		settle_contrast(plan);
-	else if (plan_chip(plan)->compatible && plan_chip(plan)->rom_is_fixed)
+	else if (plan_chip(plan)->parallel && plan_chip(plan)->rom_is_fixed)
 		puts("If the glass is blank or all blocks, turn the contrast potentiometer.");
 	return confirm(true, "Does the top row begin with %.8s?", RULER);
 }
 
-bool settle_on_glass(struct plan *plan, bool doubts_light)
+static bool settle_on_glass(struct plan *plan, bool doubts_light)
 {
 	bool adjusts_contrast = plan_chip(plan)->needs_vdd && plan->contrast == UNSET;
 	bool settled;
 
-	ask_supply(plan);
 	settled = is_seen(plan, doubts_light, adjusts_contrast);
 	if (settled && plan->rows == UNSET)
 		settled = settle_size(plan, adjusts_contrast);
@@ -254,4 +246,18 @@ bool settle_on_glass(struct plan *plan, bool doubts_light)
 	if (!settled)
 		live_stop(plan);
 	return settled;
+}
+
+bool try_plan(struct plan *plan, const struct options *options, bool doubts_light)
+{
+	if (plan->rows == UNSET && plan->type->size)
+		plan_set(plan, "size", plan->type->size);
+	plan_check_or_exit(plan);
+
+	if (options->may_ask)
+		ask_supply(plan);
+	if (options->may_ask && live_is_possible(plan))
+		return settle_on_glass(plan, doubts_light);
+	assume_the_rest(plan);
+	return !live_is_possible(plan) || live_start(plan);
 }

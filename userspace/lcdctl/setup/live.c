@@ -2,19 +2,13 @@
 /* Brings a display up, or takes it down, with no reboot. */
 
 #include <fnmatch.h>
-#include <stdio.h>
-#include <string.h>
 
-#include "adapter.h"
-#include "configfs.h"
-#include "live.h"
-#include "overlay.h"
-#include "system.h"
+#include "setup.h"
 
 static bool is_in_place(const char *dir, const struct plan *plan)
 {
 	struct string device = read_link(dir, "device");
-	int chip_select = plan->chip_select == UNSET ? plan->type->chip_select : plan->chip_select;
+	int chip_select = plan->chip_select == UNSET ? plan->type->usual : plan->chip_select;
 
 	if (plan->type->link == LINK_I2C)
 		return !strcmp(device.text, format("%d-%04x", plan_bus(plan), plan->address).text);
@@ -27,7 +21,7 @@ static bool is_in_place(const char *dir, const struct plan *plan)
 		       format("lcd44780@%x", plan->pins.of[PIN_EN]).text);
 }
 
-struct string live_path(const struct plan *plan)
+struct string plan_node(const struct plan *plan)
 {
 	glob_t dirs = find_paths(CLASS_DIR "/lcd*");
 	struct string path = {};
@@ -59,7 +53,7 @@ static bool load_overlay(const struct plan *plan)
 		return false;
 
 	run_program(settle);
-	return *live_path(plan).text;
+	return *plan_node(plan).text;
 }
 
 bool live_stop(const struct plan *plan)
@@ -67,16 +61,16 @@ bool live_stop(const struct plan *plan)
 	static const char *const unload[] = { "dtoverlay", "-r", "lcd44780-spi", NULL };
 
 	if (dry_run) {
-		if (*live_path(plan).text)
-			printf("Would take %s down\n", live_path(plan).text);
+		if (*plan_node(plan).text)
+			printf("Would take %s down\n", plan_node(plan).text);
 		return true;
 	}
 
 	if (plan->type->link != LINK_SPI)
 		configfs_remove(plan->name.text);
-	else if (*live_path(plan).text)
+	else if (*plan_node(plan).text)
 		run_program(unload);
-	return !*live_path(plan).text;
+	return !*plan_node(plan).text;
 }
 
 bool live_start(const struct plan *plan)
@@ -86,7 +80,7 @@ bool live_start(const struct plan *plan)
 		return true;
 	}
 	if (!live_stop(plan)) {
-		warnx("%s is in that place already", live_path(plan).text);
+		warnx("%s is in that place already", plan_node(plan).text);
 		return false;
 	}
 	if (plan->type->link == LINK_I2C && plan_bus(plan) == UNSET) {

@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From a plan to the parameters of an overlay. See Documentation/overlays.md. */
 
-#include <string.h>
-
-#include "adapter.h"
-#include "board.h"
-#include "overlay.h"
+#include "setup.h"
 
 static void add(struct overlay *overlay, struct string parameter)
 {
@@ -24,7 +20,7 @@ static void add_place(struct overlay *overlay, const struct plan *plan)
 	bus = plan_bus(plan);
 	if (bus == UNSET)
 		errx(EXIT_FAILURE, "the I2C bus '%s' is not there", plan->adapter.text);
-	if (!is_header_bus(bus))
+	if (bus != find_header_bus())
 		add(overlay, format("i2c-path=%s", node_path(adapter_dir(bus).text).text));
 	add(overlay, format("addr=0x%02x", plan->address));
 }
@@ -34,7 +30,7 @@ static void add_pins(struct overlay *overlay, const struct plan *plan)
 	const struct wiring *wiring = next_wiring(plan->type, NULL);
 	struct pins usual = known_pins(wiring ? wiring->pins : "");
 	/* The overlay takes a PCF8574 to be readable, and nothing else. */
-	bool usually_readable = plan->type == find_type("pcf8574");
+	bool usually_readable = plan->type == find_product("pcf8574");
 	bool readable = plan->readable == 1;
 
 	if (memcmp(&usual, &plan->pins, sizeof(usual)))
@@ -57,7 +53,7 @@ static void add_glass(struct overlay *overlay, const struct plan *plan)
 	if (*plan->rom.text)
 		add(overlay, format("rom=%s", plan->rom.text));
 	if (plan_needs_vdd(plan))
-		add(overlay, format("vdd=%s", plan->vdd));
+		add(overlay, format("vdd=%s", plan->five_volts ? "5" : "3.3"));
 	if (plan->contrast != UNSET)
 		add(overlay, format("contrast=%d", plan->contrast));
 }
@@ -78,9 +74,9 @@ void plan_overlay(const struct plan *plan, struct overlay *overlay)
 	add_pins(overlay, plan);
 	add_glass(overlay, plan);
 
-	if (!plan->rgb || !strcmp(plan->rgb, "none"))
+	if (!plan->rgb || !plan->rgb->addresses[0])
 		return;
-	add(overlay, format("%s", plan->rgb));
+	add(overlay, format("%s", plan->rgb->name));
 	if (plan->rgb_address != UNSET)
 		add(overlay, format("rgb_addr=0x%02x", plan->rgb_address));
 }

@@ -1,25 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Searches an I2C bus for a display, writing to nothing without leave. */
 
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
-
-#include "adapter.h"
-#include "ask.h"
-#include "backpack.h"
-#include "board.h"
-#include "identify.h"
-#include "search.h"
-#include "smbus.h"
-#include "system.h"
-#include "trial.h"
+#include "setup.h"
 
 /* The commonest first, so that their owners are asked about no other chip. */
-static const u8 addresses[] = {
-	0x27, 0x3f, 0x3e, 0x20, 0x3c, 0x3d,
-	0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x38, 0x39, 0x3a, 0x3b,
-};
+static const u8 common[] = { 0x27, 0x3f, 0x3e, 0x20, 0x3c, 0x3d };
 
 struct search {
 	const struct options *options;
@@ -38,9 +23,7 @@ static bool try_guess(const struct search *search, struct plan *guess, bool doub
 /* For an expander whose panel cannot be read. Unattended, that is the usual wiring. */
 static bool try_wirings(const struct search *search, const struct plan *base)
 {
-	const struct type *type = base->type;
-
-	for (const struct wiring *w = next_wiring(type, NULL); w; w = next_wiring(type, w)) {
+	for_each_wiring(w, base->type) {
 		struct plan guess = *base;
 
 		printf("Trying the pins of %s.\n", w->description);
@@ -97,14 +80,14 @@ static bool try_backpack(const struct search *search, struct plan *guess)
 	return try_wirings(search, guess);
 }
 
-static bool try_type(const struct search *search, const struct type *type)
+static bool try_type(const struct search *search, const struct product *type)
 {
 	struct plan guess = *search->plan;
 
 	guess.type = type;
 	plan_check_or_exit(&guess);
 
-	if (type == find_type("pcf8574")) {
+	if (type == find_product("pcf8574")) {
 		if (!dry_run)
 			return try_backpack(search, &guess);
 		if (guess.readable == UNSET)
@@ -118,8 +101,8 @@ static bool try_type(const struct search *search, const struct type *type)
 
 static bool try_named_type(const struct search *search, const char *name)
 {
-	printf("Trying it as %s.\n", find_type(name)->description);
-	return try_type(search, find_type(name));
+	printf("Trying it as %s.\n", find_product(name)->description);
+	return try_type(search, find_product(name));
 }
 
 /* The bytes for an AiP31068 leave an ST7032 dark, and do a PCF8574 no harm. */
@@ -129,24 +112,23 @@ static bool try_unreadable(const struct search *search)
 		puts("It cannot be read, so give --type: aip31068, st7032, st7036i or pcf8574.");
 		return false;
 	}
-	if (!search->plan->vdd && search->plan->contrast == UNSET &&
+	if (search->plan->five_volts == UNSET && search->plan->contrast == UNSET &&
 	    try_named_type(search, "aip31068"))
 		return true;
 	if (confirm(false, "Is it on a backpack, a small board with a potentiometer?"))
-		return is_of_type(search->fd, UNREADABLE_ADDRESS, find_type("pcf8574")) &&
-		       try_named_type(search, "pcf8574");
+		return is_pcf8574(search->fd) && try_named_type(search, "pcf8574");
 	return try_named_type(search, "st7032");
 }
 
 static bool try_unknown(const struct search *search)
 {
-	const struct type *type;
+	const struct product *type;
 
 	if (search->plan->address == UNREADABLE_ADDRESS)
 		return try_unreadable(search);
 	if (dry_run) {
 		puts("Would write to it, to see what it is. If it is the usual backpack:");
-		return try_type(search, find_type("pcf8574"));
+		return try_type(search, find_product("pcf8574"));
 	}
 
 	type = identify(search->fd, search->plan->address);
@@ -155,8 +137,9 @@ static bool try_unknown(const struct search *search)
 		return false;
 	}
 	/* Silence is all that marks this one, and it takes the glass to confirm that. */
-	if (type == find_type("st7036i") && !search->options->may_ask) {
-		puts("It only listens. If it is an ST7036i, give --type st7036i.");
+	if (type->write_only && !search->options->may_ask) {
+		printf("It only listens. If it is %s, give --type %s.\n", type->description,
+		       type->name);
 		return false;
 	}
 	printf("It seems to be %s.\n", type->description);
@@ -167,7 +150,7 @@ static bool try_given_type(const struct search *search)
 {
 	const struct plan *plan = search->plan;
 
-	if (!dry_run && !is_of_type(search->fd, plan->address, plan->type)) {
+	if (!dry_run && plan->type->ports && !plan->type->recognise(search->fd)) {
 		printf("It is not %s.\n", plan->type->description);
 		return false;
 	}
@@ -187,23 +170,13 @@ static bool has_leave(const struct search *search)
 	return false;
 }
 
-/* Only its address suggests what a controller with I2C built in is, so no other is tried. */
-static bool may_be_at(const struct type *type, int address)
-{
-	if (!type)
-		return true;
-	if (type->ports)
-		return address != UNREADABLE_ADDRESS;
-	if (type == find_type("us2066"))
-		return address == 0x3c || address == 0x3d;
-	return address == (type == find_type("st7036i") ? 0x3c : UNREADABLE_ADDRESS);
-}
-
 static bool try_address(const struct search *search, int bus, int address)
 {
-	const struct type *type = search->plan->type;
-	enum presence presence = knock(search->fd, address);
-	bool may_read = address != UNREADABLE_ADDRESS && (!type || type->ports);
+	const struct product *type = search->plan->type;
+	enum presence presence = knock(search->fd, address, false);
+	/* A US2066 may be in the middle of giving out its text. */
+	bool must_repeat = address != UNREADABLE_ADDRESS && (!type || type->ports) &&
+			   !can_be_at(find_product("us2066"), address);
 
 	search->plan->address = address;
 	if (presence == ABSENT)
@@ -218,7 +191,7 @@ static bool try_address(const struct search *search, int bus, int address)
 		printf("This adapter cannot try 0x%02x unasked; --address does.\n", address);
 		return false;
 	}
-	if (may_read && !may_be_display(search->fd, address)) {
+	if (must_repeat && !listen_to(search->fd)) {
 		printf("The chip at 0x%02x is no display's, and is left alone.\n", address);
 		return false;
 	}
@@ -227,30 +200,40 @@ static bool try_address(const struct search *search, int bus, int address)
 	return has_leave(search) && (type ? try_given_type(search) : try_unknown(search));
 }
 
+static bool try_addresses(const struct search *search, int bus)
+{
+	const struct product *type = search->plan->type;
+
+	for (size_t i = 0; i < ARRAY_SIZE(common); i++)
+		if (is_sought_at(type, common[i]) && try_address(search, bus, common[i]))
+			return true;
+	for (int address = MIN_ADDRESS; address <= MAX_ADDRESS; address++)
+		if (is_sought_at(type, address) && !memchr(common, address, sizeof(common)) &&
+		    try_address(search, bus, address))
+			return true;
+	return false;
+}
+
+static void offer_light(const struct search *search, const struct light *light, int address)
+{
+	if (search->plan->rgb || !address || knock(search->fd, address, false) != PRESENT)
+		return;
+	printf("The chip at 0x%02x may be its backlight's: --rgb %s --rgb-address 0x%02x\n",
+	       address, light->name, address);
+	if (search->options->may_ask && confirm(false, "Is it, and not a sensor?")) {
+		search->plan->rgb = light;
+		search->plan->rgb_address = address;
+	}
+}
+
 /* Such a chip needs nodes of its own, which only the overlay can give. */
 static void find_colored_light(const struct search *search)
 {
-	static const struct {
-		u8 address;
-		const char *chip;
-	} lights[] = {
-		{ 0x62, "pca9633" }, { 0x60, "pca9633" }, { 0x30, "ktd2026" }, { 0x6b, "sn3193" },
-	};
-	struct plan *plan = search->plan;
-
-	if (plan->type != find_type("aip31068") || plan->rgb || !firmware_config())
+	if (!search->plan->type->may_have_light || !is_raspberry_pi())
 		return;
-
-	for (size_t i = 0; i < ARRAY_SIZE(lights) && !plan->rgb; i++) {
-		if (knock(search->fd, lights[i].address) != PRESENT)
-			continue;
-		printf("The chip at 0x%02x may be its backlight's: --rgb %s --rgb-address 0x%02x\n",
-		       lights[i].address, lights[i].chip, lights[i].address);
-		if (search->options->may_ask && confirm(false, "Is it, and not a sensor?")) {
-			plan->rgb = lights[i].chip;
-			plan->rgb_address = lights[i].address;
-		}
-	}
+	for_each_row(light, lights)
+		for (size_t i = 0; i < ARRAY_SIZE(light->addresses); i++)
+			offer_light(search, light, light->addresses[i]);
 }
 
 bool search_i2c(struct plan *plan, const struct options *options)
@@ -258,7 +241,7 @@ bool search_i2c(struct plan *plan, const struct options *options)
 	int bus = options->bus ? named_bus(options->bus) : choose_bus(options->may_ask);
 	struct plan result = *plan;
 	struct search search = { .options = options, .plan = &result };
-	bool found = false;
+	bool found;
 
 	if (bus == UNSET)
 		return false;
@@ -266,14 +249,13 @@ bool search_i2c(struct plan *plan, const struct options *options)
 	if (plan_bus(&result) != bus)
 		exit(EXIT_FAILURE);
 
+	load_module("i2c-dev", format("/dev/i2c-%d", bus).text);
 	search.fd = open_bus(bus);
+	if (search.fd < 0)
+		err(EXIT_FAILURE, "cannot open /dev/i2c-%d", bus);
 	printf("Searching I2C bus %d (%s).\n", bus, result.adapter.text);
-	if (plan->address != UNSET)
-		found = try_address(&search, bus, plan->address);
-	for (size_t i = 0; i < ARRAY_SIZE(addresses) && plan->address == UNSET && !found; i++)
-		found = may_be_at(plan->type, addresses[i]) &&
-			try_address(&search, bus, addresses[i]);
-
+	found = plan->address != UNSET ? try_address(&search, bus, plan->address) :
+					 try_addresses(&search, bus);
 	if (found) {
 		find_colored_light(&search);
 		*plan = result;

@@ -1,24 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* setup: from a display that is plugged in to one that shows text, now and after every boot. */
 
-#include <fcntl.h>
-#include <stdio.h>
-#include <string.h>
 #include <sys/file.h>
-#include <unistd.h>
+#include <sys/stat.h>
 
-#include "adapter.h"
-#include "board.h"
-#include "configfs.h"
-#include "firmware.h"
-#include "glass.h"
-#include "gpiochip.h"
-#include "live.h"
-#include "options.h"
-#include "record.h"
-#include "search.h"
-#include "system.h"
-#include "wired.h"
+#include "commands/commands.h"
+#include "setup.h"
 
 #define LOCK_FILE	"/run/lcdctl-setup.lock"
 
@@ -34,7 +21,7 @@ static void wait_for_other_runs(void)
 /* An overlay can name only what is in the device tree, which a USB adapter is not. */
 static bool suits_firmware(const struct plan *plan)
 {
-	if (!firmware_config())
+	if (!is_raspberry_pi())
 		return false;
 	if (plan->type->link == LINK_I2C)
 		return *node_path(adapter_dir(plan_bus(plan)).text).text;
@@ -43,6 +30,37 @@ static bool suits_firmware(const struct plan *plan)
 	return true;
 }
 
+static struct string free_record_name(void)
+{
+	for (int number = 1; number <= MAX_RECORDS; number++)
+		if (!has_record(format("display%d", number).text))
+			return format("display%d", number);
+	errx(EXIT_FAILURE, RECORD_DIR " has %d displays already", MAX_RECORDS);
+}
+
+static bool save_record(const struct plan *plan)
+{
+	char *text;
+	bool changed;
+
+	if (!dry_run && mkdir(RECORD_DIR, 0755) && errno != EEXIST)
+		err(EXIT_FAILURE, "cannot make " RECORD_DIR);
+	if (asprintf(&text, "# See lcdctl-setup(8).\n" RECORD_FORMAT "\n%s", plan_text(plan).text) < 0)
+		err(EXIT_FAILURE, NULL);
+
+	changed = replace_file(record_path(plan->name.text).text, text);
+	if (changed && dry_run)
+		fputs(text, stdout);
+	free(text);
+	return changed;
+}
+
+static void remove_record(const struct plan *plan)
+{
+	remove_file(record_path(plan->name.text).text);
+	if (!dry_run)
+		rmdir(RECORD_DIR);
+}
 /* Returns whether that changed a file. */
 static bool keep(const struct plan *plan)
 {
@@ -53,7 +71,7 @@ static bool keep(const struct plan *plan)
 
 static void announce(const struct plan *plan)
 {
-	struct string path = live_path(plan);
+	struct string path = plan_node(plan);
 
 	if (dry_run)
 		return;
@@ -65,7 +83,7 @@ static void announce(const struct plan *plan)
 	greet(plan);
 	printf("%s is ready: %dx%d, %s. Try: lcdctl -d %s print Hello\n", path.text, plan->cols,
 	       plan->rows, plan_title(plan).text, last_part(path.text));
-	if (plan->rgb && strcmp(plan->rgb, "none"))
+	if (plan->rgb && plan->rgb->addresses[0])
 		puts(plan->in_firmware == 1 ? "Its backlight will start with the next boot." :
 					      "Its backlight needs a node in the device tree.");
 }
@@ -77,7 +95,7 @@ static bool find_display(struct plan *plan, const struct options *options)
 			return true;
 		if (!options->may_ask || plan->type || options->bus || plan->address != UNSET)
 			return false;
-		plan->type = choose_wired_type();
+		plan->type = choose_wired_product();
 	}
 	return plan->type && set_up_wired(plan, options);
 }
@@ -118,17 +136,12 @@ static struct plan with_flags(const struct plan *recorded, const struct options 
 
 static bool is_same(const struct plan *a, const struct plan *b)
 {
-	char *first = plan_text(a), *second = plan_text(b);
-	bool same = !strcmp(first, second);
-
-	free(first);
-	free(second);
-	return same;
+	return !strcmp(plan_text(a).text, plan_text(b).text);
 }
 
 static int confirm_display(const struct plan *plan)
 {
-	bool starts = !*live_path(plan).text && live_is_possible(plan);
+	bool starts = !*plan_node(plan).text && live_is_possible(plan);
 
 	if (starts && !live_start(plan))
 		return EXIT_FAILURE;
@@ -166,10 +179,10 @@ static int change_display(const struct plan *recorded, const struct options *opt
 
 static int undo_display(const struct plan *plan)
 {
-	if (plan->in_firmware == 1 && firmware_config())
+	if (plan->in_firmware == 1 && is_raspberry_pi())
 		remove_from_firmware(plan);
 	if (!live_stop(plan))
-		printf("%s stays until the next boot.\n", live_path(plan).text);
+		printf("%s stays until the next boot.\n", plan_node(plan).text);
 	remove_record(plan);
 	return EXIT_SUCCESS;
 }
@@ -180,7 +193,7 @@ static int restore_display(const struct plan *plan)
 	bool has_bus = plan->type->link == LINK_I2C ? plan_bus(plan) != UNSET :
 						      *find_gpiochip(plan->gpiochip.text).text;
 
-	if (plan->in_firmware == 1 || !has_bus || *live_path(plan).text)
+	if (plan->in_firmware == 1 || !has_bus || *plan_node(plan).text)
 		return EXIT_SUCCESS;
 	return live_start(plan) ? EXIT_SUCCESS : EXIT_FAILURE;
 }
@@ -227,13 +240,13 @@ static void check_unambiguous(const struct records *records, const struct option
 	}
 }
 
-int cmd_setup(const struct args *args)
+static int run(const struct args *args)
 {
 	static struct records records;
 	struct options options;
 	bool failed;
 
-	parse_options(&options, args->operands);
+	parse_options(&options, args);
 	setlinebuf(stdout);
 	if (!dry_run) {
 		if (geteuid())
@@ -266,3 +279,8 @@ int cmd_setup(const struct args *args)
 	}
 	return failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
+
+const struct command setup_command = {
+	"setup", "", "find the display, bring it up, and keep it", run,
+	.flags = setup_flags, .more_help = list_catalog,
+};

@@ -1,17 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ways in which setup changes files and runs programs. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <libgen.h>
 #include <spawn.h>
-#include <stdio.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
-#include "system.h"
+#include "setup.h"
 
 bool dry_run;
 
@@ -58,30 +53,6 @@ void load_module(const char *name, const char *sign)
 
 	if (access(sign, F_OK))
 		spawn(argv);
-}
-
-char *read_file(const char *path)
-{
-	FILE *file = fopen(path, "re");
-	char *text = NULL;
-	size_t size = 0;
-	ssize_t length;
-
-	if (!file && errno == ENOENT)
-		return NULL;
-	if (!file)
-		err(EXIT_FAILURE, "cannot read %s", path);
-
-	length = getdelim(&text, &size, '\0', file);
-	if (ferror(file))
-		err(EXIT_FAILURE, "cannot read %s", path);
-	if (length > 0 && !text[length - 1])
-		errx(EXIT_FAILURE, "%s is not a text file, so it is left alone", path);
-	fclose(file);
-	if (length > 0)
-		return text;
-	free(text);
-	return strdup("");
 }
 
 static void sync_directory_of(const char *path)

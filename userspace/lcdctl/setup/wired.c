@@ -1,36 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Displays on GPIO pins and SPI. They cannot be searched for, so the user says where they are. */
 
-#include <errno.h>
-#include <stdio.h>
-#include <string.h>
-
-#include "ask.h"
-#include "board.h"
-#include "glass.h"
-#include "gpiochip.h"
-#include "live.h"
-#include "pin.h"
-#include "pinmux.h"
-#include "trial.h"
-#include "wired.h"
+#include "setup.h"
 
 #define SPI0_MISO	9
 
-static bool is_on_offer(const struct type *type)
+static bool is_on_offer(const struct product *type)
 {
-	return type->link == LINK_GPIO || (type->link == LINK_SPI && firmware_config());
+	return type->link == LINK_GPIO || (type->link == LINK_SPI && is_raspberry_pi());
 }
 
-const struct type *choose_wired_type(void)
+const struct product *choose_wired_product(void)
 {
-	for (const struct type *type = types; type->name; type++)
+	for_each_row(type, products)
 		if (is_on_offer(type))
 			printf("  %-8s %s\n", type->name, type->description);
 
 	for (;;) {
 		struct string answer = ask("Is the display one of these? Type its name. [none]");
-		const struct type *type = find_type(answer.text);
+		const struct product *type = find_product(answer.text);
 
 		if (!*answer.text || !strcmp(answer.text, "none"))
 			return NULL;
@@ -39,25 +27,16 @@ const struct type *choose_wired_type(void)
 	}
 }
 
-static struct string owner_of(const char *chip, int line)
-{
-	return pin_owner(format("%s/of_node", gpiochip_dir(chip).text).text, line, NULL);
-}
-
 /* What keeps a pin from being taken; empty if nothing does. */
 static struct string find_clash(const char *chip, int line)
 {
-	struct string owner = owner_of(chip, line);
-	struct pin_state pin;
+	struct string who = pin_owner(chip, line, NULL);
 
-	if (*owner.text)
-		return format("belongs to %s", owner.text);
-	if (!query_pin(chip, line, &pin))
+	if (*who.text)
+		return format("belongs to %s", who.text);
+	if (!find_holder(chip, line, &who))
 		return format("%s", errno == EINVAL ? "does not exist" : strerror(errno));
-	if (pin.used)
-		return format("is held by %s",
-			      *pin.consumer.text ? pin.consumer.text : "the kernel");
-	return (struct string) {};
+	return *who.text ? format("is held by %s", who.text) : who;
 }
 
 static bool is_free(const char *chip, int line, const char *role)
@@ -86,7 +65,7 @@ static bool may_turn_spi_on(const char *chip)
 	bool all_free = true;
 
 	for (size_t i = 0; i < ARRAY_SIZE(roles); i++)
-		if (strncmp(owner_of(chip, SPI0_MISO + i).text, "SPI", strlen("SPI")))
+		if (strncmp(pin_owner(chip, SPI0_MISO + i, NULL).text, "SPI", strlen("SPI")))
 			all_free &= is_free(chip, SPI0_MISO + i, roles[i]);
 	return all_free;
 }
@@ -110,14 +89,25 @@ bool has_free_new_pins(const struct plan *plan, const struct plan *old)
 	return plan->type->link != LINK_GPIO || has_free_pins(&added);
 }
 
+static void print_gpiochips(void)
+{
+	glob_t dirs = find_paths(GPIO_CHIPS "/*");
+
+	if (!dirs.gl_pathc)
+		errx(EXIT_FAILURE, "this machine has no GPIO pins");
+	for (size_t i = 0; i < dirs.gl_pathc; i++)
+		fprintf(stderr, "  %s  %s\n", last_part(dirs.gl_pathv[i]),
+			gpiochip_label(last_part(dirs.gl_pathv[i])).text);
+	globfree(&dirs);
+}
+
 static struct string choose_gpiochip(const struct plan *plan, bool may_ask)
 {
 	struct string chip = *plan->gpiochip.text ? find_gpiochip(plan->gpiochip.text) :
 						    header_gpiochip();
 
 	while (!*chip.text) {
-		if (!print_gpiochips())
-			errx(EXIT_FAILURE, "this machine has no GPIO pins");
+		print_gpiochips();
 		if (!may_ask)
 			usage_error("say which of these chips has the pins, with --gpiochip");
 		chip = find_gpiochip(ask("Which chip has the pins? [LABEL]").text);
@@ -125,9 +115,9 @@ static struct string choose_gpiochip(const struct plan *plan, bool may_ask)
 	return chip;
 }
 
-static void offer_wirings(const struct type *type, const char *chip)
+static void offer_wirings(const struct product *type, const char *chip)
 {
-	for (const struct wiring *w = next_wiring(type, NULL); w; w = next_wiring(type, w)) {
+	for_each_wiring(w, type) {
 		struct pins pins = known_pins(w->pins);
 
 		printf("  %-9s %s: %s\n", w->name, w->pins, w->description);
@@ -175,16 +165,6 @@ static void place_on_gpio(struct plan *plan, bool may_ask)
 	ask_pins(plan, chip.text);
 }
 
-/* With no dtoverlay command, the display can start only at the next boot. */
-static bool plan_unseen(struct plan *plan, const struct options *options)
-{
-	plan_use_own_size(plan);
-	if (options->may_ask)
-		ask_supply(plan);
-	assume_the_rest(plan);
-	return true;
-}
-
 bool set_up_wired(struct plan *plan, const struct options *options)
 {
 	bool doubts_light;
@@ -192,18 +172,16 @@ bool set_up_wired(struct plan *plan, const struct options *options)
 	plan_check_or_exit(plan);
 	if (plan->type->link == LINK_GPIO)
 		place_on_gpio(plan, options->may_ask);
-	else if (!firmware_config())
+	else if (!is_raspberry_pi())
 		errx(EXIT_FAILURE,
 		     "only on a Raspberry Pi can setup add a display to SPI; here it needs a node in the device tree");
 
-	if (*live_path(plan).text)
-		errx(EXIT_FAILURE, "%s is in that place already%s", live_path(plan).text,
+	if (*plan_node(plan).text)
+		errx(EXIT_FAILURE, "%s is in that place already%s", plan_node(plan).text,
 		     plan->type->link == LINK_SPI ? "; 'dtoverlay -r' may remove it" : "");
 	if (!has_free_pins(plan))
 		errx(EXIT_FAILURE,
 		     "those pins are not free; move the wires, or turn off what has them");
-	if (!live_is_possible(plan))
-		return plan_unseen(plan, options);
 
 	doubts_light = has_pin(&plan->pins, PIN_BL) && plan->light_active_low == UNSET;
 	if (doubts_light)

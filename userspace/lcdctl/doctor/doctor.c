@@ -1,0 +1,280 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* doctor: follows each display from the device tree to the glass, and changes nothing. */
+
+#include <grp.h>
+#include <pwd.h>
+#include <sys/stat.h>
+
+#include "commands/commands.h"
+#include "doctor.h"
+
+#define LOG_RECORD_SIZE	8192
+
+unsigned int problems;
+
+static bool starts_with(const char *text, const char *prefix)
+{
+	return !strncmp(text, prefix, strlen(prefix));
+}
+
+static bool asks_for_overlay(const char *path)
+{
+	FILE *config = fopen(path, "re");
+	bool found = false;
+	char line[256];
+
+	if (!config)
+		return false;
+	while (!found && fgets(line, sizeof(line), config))
+		found = starts_with(line, "dtoverlay=lcd44780") ||
+			starts_with(line, "dtoverlay=hd44780");
+	fclose(config);
+	return found;
+}
+
+static void explain_lost_overlay(const char *config)
+{
+	advise("%s asks for it: reboot, then see 'sudo vclog --msg'", config);
+	/* Raspberry Pi's own trees have this alias. */
+	if (!exists(TREE, "aliases/i2c1"))
+		advise("on this device tree, SPI and I2C buses above 1 need the flag upstream");
+}
+
+static void explain_no_device(void)
+{
+	const char *boot = exists("/boot/firmware", "config.txt") ? "/boot/firmware" : "/boot";
+	struct string config = format("%s/config.txt", boot);
+
+	puts("no display");
+	diagnose("the device tree describes none, so the overlay is not loaded");
+	if (!exists(boot, "config.txt"))
+		advise("apply lcd44780.dtbo, lcd44780-i2c.dtbo or lcd44780-spi.dtbo at boot");
+	else if (!exists(boot, "overlays/lcd44780.dtbo"))
+		advise("%s/overlays has no lcd44780.dtbo: install the driver again", boot);
+	else if (asks_for_overlay(config.text))
+		explain_lost_overlay(config.text);
+	else
+		advise("add dtoverlay=lcd44780 (or lcd44780-i2c, lcd44780-spi) to %s and reboot",
+		       config.text);
+}
+
+/* The last thing that @driver said about @device; false if there is none to be had. */
+static bool quote_log(const char *driver, const char *device)
+{
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	struct string prefix = format(";%s %s: ", driver, device), last = {};
+	char record[LOG_RECORD_SIZE];
+	ssize_t len;
+
+	if (fd < 0)
+		return false;
+	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len && errno == EPIPE)) {
+		char *text;
+
+		record[len > 0 ? len : 0] = '\0';
+		*strchrnul(record, '\n') = '\0';
+		text = strstr(record, prefix.text);
+		/* The driver core adds a line of its own, with only the errno. */
+		if (text && !strstr(text, "probe with driver"))
+			last = format("%s", text + strlen(prefix.text));
+	}
+	close(fd);
+	if (*last.text)
+		advise("the kernel log says: %s", last.text);
+	return *last.text;
+}
+
+static void advise_sysfs(const char *dir, const char *driver, const char *action)
+{
+	advise("echo %s | sudo tee /sys/bus/%s/drivers/%s/%s", last_part(dir),
+	       read_link(dir, "subsystem").text, driver, action);
+}
+
+static bool is_loaded(const char *dir, const char *driver)
+{
+	return exists(dir, format("subsystem/drivers/%s", driver).text);
+}
+
+static void explain_rival(const char *dir, const char *driver, const char *rival)
+{
+	diagnose("the driver %s has it, not %s", rival, driver);
+	quote_log(driver, last_part(dir));
+	advise("dtoverlay=lcd44780 avoids that for good; to switch now:");
+	advise_sysfs(dir, rival, "unbind");
+	if (is_loaded(dir, driver))
+		advise_sysfs(dir, driver, "bind");
+	else
+		advise("sudo modprobe %s", driver);
+}
+
+static void check_unbound(const char *dir, const char *driver)
+{
+	bool explained = check_pins(dir, false) || check_i2c_address(dir);
+
+	if (!is_loaded(dir, driver)) {
+		diagnose("the module %s is not loaded; if this fails, see 'dkms status':", driver);
+		advise("sudo modprobe %s", driver);
+		return;
+	}
+	if (!explained)
+		diagnose("the driver refused the device, or was unbound from it");
+	if (!quote_log(driver, last_part(dir)) && !explained)
+		advise("'sudo dmesg | grep lcd44780' may say why");
+	advise("then reboot, or try again with:");
+	advise_sysfs(dir, driver, "bind");
+}
+
+static bool listed_in(const struct group *group, const char *user)
+{
+	for (char **member = group->gr_mem; *member; member++)
+		if (!strcmp(*member, user))
+			return true;
+	return false;
+}
+
+static void explain_permission(const char *path)
+{
+	struct passwd *passwd = getpwuid(geteuid());
+	const char *user = passwd ? passwd->pw_name : "$USER";
+	struct group *group = NULL;
+	struct stat st;
+
+	diagnose("you have no permission to write to %s", path);
+	if (!stat(path, &st) && st.st_gid && st.st_mode & 0020)
+		group = getgrgid(st.st_gid);
+
+	if (!group)
+		advise("nor has a group: install the udev rule, then 'sudo udevadm trigger'");
+	else if (listed_in(group, user))
+		advise("you joined the group %s after this login: log in again", group->gr_name);
+	else
+		advise("sudo usermod -aG %s %s, then log in again", group->gr_name, user);
+}
+
+static void check_status(const char *dir, const char *class_dir)
+{
+	bool is_backpack = !strcmp(read_link(dir, "driver").text, "lcd44780-pcf8574");
+	const struct fault *fault = find_fault(class_dir);
+
+	if (fault) {
+		if (check_i2c_address(dir))
+			return;
+		diagnose("%s", fault->meaning);
+		advise("%s", fault->cure);
+	}
+	/* A panel that reads back what it was sent is proof of the chip. */
+	if (is_backpack && (fault || !exists(dir, "of_node/hit,bus-readable")))
+		check_backpack_chip(dir, fault);
+}
+
+static void check_contents(const char *path)
+{
+	struct lcd44780_view view;
+	struct display lcd;
+	bool blank = true;
+
+	display_open(&lcd, path, O_RDONLY);
+	display_ioctl(&lcd, LCD44780_GET_VIEW, &view);
+
+	if (!(view.modes & LCD44780_MODE_DISPLAY)) {
+		diagnose("the display is switched off");
+		advise("lcdctl -d %s mode display=on", path);
+	}
+	if (lcd.info.caps & LCD44780_CAP_BACKLIGHT && !(view.modes & LCD44780_MODE_BACKLIGHT)) {
+		diagnose("the backlight is switched off");
+		advise("lcdctl -d %s backlight on", path);
+	}
+	if (lcd.info.caps & LCD44780_CAP_CONTRAST && !display_get(&lcd, LCD44780_GET_CONTRAST)) {
+		diagnose("the contrast is 0");
+		advise("lcdctl -d %s contrast 50%%", path);
+	}
+
+	for (unsigned int i = 0; i < lcd.info.rows * lcd.info.cols; i++)
+		blank &= view.chars[i] == ' ';
+	if (blank && display_get(&lcd, LCD44780_GET_OFFSET))
+		printf("  blank, and shifted: lcdctl -d %s shift reset\n", path);
+	else if (blank)
+		printf("  blank, as it holds no text: echo hello > %s\n", path);
+	if (!(lcd.info.caps & LCD44780_CAP_READ))
+		puts("  the bus is write-only, so the driver cannot tell whether a panel listens");
+	close(lcd.fd);
+}
+
+static void check_bound(const char *dir, const char *class_dir)
+{
+	struct string path = format("/dev/%s", last_part(class_dir));
+	struct string label = read_line(class_dir, "label");
+
+	printf("  %s%s%s: %sx%s %s, status %s\n", path.text, *label.text ? " " : "", label.text,
+	       read_line(class_dir, "columns").text, read_line(class_dir, "rows").text,
+	       read_line(class_dir, "controller").text, read_line(class_dir, "status").text);
+	check_pins(dir, true);
+	check_status(dir, class_dir);
+	check_rgb_backlight(dir, last_part(class_dir));
+
+	if (access(path.text, F_OK)) {
+		diagnose("%s does not exist", path.text);
+		advise("mount devtmpfs on /dev; in a container, pass the device in");
+	} else if (access(path.text, R_OK | W_OK)) {
+		explain_permission(path.text);
+	} else {
+		check_contents(path.text);
+	}
+}
+
+static void check_device(const char *dir, const char *driver)
+{
+	struct string bus = read_link(dir, "subsystem"), bound = read_link(dir, "driver");
+	glob_t nodes = find_paths(format("%s/lcd44780/lcd*", dir).text);
+
+	printf("%s device %s\n", bus.text, last_part(dir));
+	if (nodes.gl_pathc)
+		check_bound(dir, nodes.gl_pathv[0]);
+	else if (*bound.text && strcmp(bound.text, driver))
+		explain_rival(dir, driver, bound.text);
+	else
+		check_unbound(dir, driver);
+	globfree(&nodes);
+}
+
+/* Returns how many displays the bus has. */
+static unsigned int check_bus(const char *bus)
+{
+	glob_t dirs = find_paths(format("/sys/bus/%s/devices/*", bus).text);
+	unsigned int displays = 0;
+
+	for (size_t i = 0; i < dirs.gl_pathc; i++) {
+		const char *driver = driver_for(dirs.gl_pathv[i]);
+
+		if (!driver)
+			continue;
+		check_device(dirs.gl_pathv[i], driver);
+		displays++;
+	}
+	globfree(&dirs);
+	return displays;
+}
+
+static int run(const struct args *args)
+{
+	unsigned int displays = 0;
+
+	(void)args;
+	for (int link = 0; link < LINKS; link++)
+		displays += check_bus(bus_names[link]);
+	displays += check_orphans();
+	if (!displays)
+		explain_no_device();
+
+	puts("\nWhat the glass tells you:\n"
+	     "  A row of solid blocks: the panel has power and contrast, but nothing has set\n"
+	     "    it up. Fix any problem above; else check E, RS, R/W and the data wires.\n"
+	     "  Blocks in every row: too much contrast. Turn the trimmer on pin V0, or\n"
+	     "    on a panel with none, try lcdctl contrast.\n"
+	     "  Nothing at all: too little contrast, or no power.");
+	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+const struct command doctor_command = {
+	"doctor", "", "explain a missing or blank display", run, .all_displays = true,
+};

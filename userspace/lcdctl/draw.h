@@ -1,3 +1,0 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
-/* Forwards, until setup and doctor have moved. */
-#include "picture/picture.h"

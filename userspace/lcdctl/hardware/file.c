@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Whole files, and searches among sysfs's directories. */
+
+#include "hardware.h"
+
+char *read_file(const char *path)
+{
+	FILE *file = fopen(path, "re");
+	char *text = NULL;
+	size_t size = 0;
+	ssize_t length;
+
+	if (!file && errno == ENOENT)
+		return NULL;
+	if (!file)
+		err(EXIT_FAILURE, "cannot read %s", path);
+
+	length = getdelim(&text, &size, '\0', file);
+	if (ferror(file))
+		err(EXIT_FAILURE, "cannot read %s", path);
+	if (length > 0 && !text[length - 1])
+		errx(EXIT_FAILURE, "%s is not a text file, so it is left alone", path);
+	fclose(file);
+	if (length > 0)
+		return text;
+	free(text);
+	return strdup("");
+}
+
+struct string find_path(const char *pattern, bool (*suits)(const char *path, const char *wanted),
+			const char *wanted)
+{
+	glob_t paths = find_paths(pattern);
+	struct string found = {};
+
+	for (size_t i = 0; i < paths.gl_pathc && !*found.text; i++)
+		if (suits(paths.gl_pathv[i], wanted))
+			found = format("%s", paths.gl_pathv[i]);
+	globfree(&paths);
+	return found;
+}

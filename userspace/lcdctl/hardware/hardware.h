@@ -1,0 +1,292 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Facts about products and about this machine. doctor judges them, and setup changes them. */
+#ifndef LCDCTL_HARDWARE_H
+#define LCDCTL_HARDWARE_H
+
+#include "lib/lib.h"
+#include "rom.h"
+
+/* catalog.c. Each table ends with a row that has no name; each search gives NULL for no match. */
+
+enum link { LINK_GPIO, LINK_I2C, LINK_SPI, LINKS };
+
+/* A make of controller. */
+struct chip {
+	const char *name;		/* as in --chip and the overlays' parameter */
+	const char *compatible;
+	const struct lcd44780_rom *const *roms;
+	bool parallel;			/* it can be on GPIO lines, or behind an expander */
+	bool rom_is_fixed;		/* the factory chose it, so it must be recognised */
+	bool needs_vdd;			/* it makes its own contrast voltage from its supply */
+	const char *behind_expander;	/* in place of @compatible there, if that differs */
+};
+
+struct product {
+	const char *name;		/* as in --type */
+	const char *description;	/* for a person who is looking at it */
+	enum link link;
+	const char *module;		/* its driver */
+	const char *flag;		/* the overlay's parameter; NULL for the overlay's default */
+	const char *chip;		/* NULL if it can carry any parallel one */
+	const char *expander;		/* what follows the chip in its compatible */
+	int ports;			/* the expander's pins, if --pins can lay them out */
+	int usual;			/* its I2C address or chip select */
+	u8 addresses[2][2];		/* the first and last of each run of I2C addresses */
+	bool (*recognise)(int fd);	/* sends the chip single bytes */
+	bool write_only;		/* nothing that it says can confirm what it is */
+	bool may_have_light;		/* some are sold with one of lights[] */
+	bool fixed_supply;		/* @flag gives the supply voltage */
+	const char *size;		/* if it is made in one size only */
+	const char *gpios;		/* the Pi's pins that it takes beside those of its bus */
+};
+
+/* A published way to connect a panel. The first of each product is its overlay's default. */
+struct wiring {
+	const char *product, *name, *description, *pins;
+	bool light_active_low;
+};
+
+/* A chip that works a backlight. Its name is that of --rgb and of the overlay's parameter. */
+struct light {
+	const char *name;
+	u8 addresses[2];
+};
+
+extern const struct chip chips[];
+extern const struct product products[];
+extern const struct wiring wirings[];
+extern const struct light lights[];
+extern const char *const bus_names[LINKS];	/* in /sys/bus */
+
+#define for_each_row(row, table)	for (typeof(&*(table)) row = (table); row->name; row++)
+#define for_each_wiring(w, of) \
+	for (const struct wiring *w = next_wiring(of, NULL); w; w = next_wiring(of, w))
+
+const struct chip *find_chip(const char *name);
+const struct product *find_product(const char *name);
+const struct wiring *find_wiring(const char *name);
+const struct light *find_light(const char *name);
+const struct wiring *next_wiring(const struct product *product, const struct wiring *last);
+bool can_be_at(const struct product *product, int address);
+
+/* Whether to look for it there unasked; with NULL, for any. A write-only one has one place. */
+bool is_sought_at(const struct product *product, int address);
+
+/* For a chip or ROM that only a newer driver knows, these give the HD44780 and A00. */
+const struct chip *display_chip(const struct display *lcd);
+const struct lcd44780_rom *display_rom(const struct display *lcd);
+
+/* The module that drives the device in the sysfs directory @dir; NULL if it is no display. */
+const char *driver_for(const char *dir);
+
+/* The compatible by which @node is a display, or an empty string. */
+struct string display_compatible(const char *node);
+
+/* pins.c: for each signal, a GPIO line, a port of an expander, or UNSET. */
+
+enum signal {
+	PIN_RS, PIN_RW, PIN_EN, PIN_EN2,
+	PIN_D0, PIN_D3 = PIN_D0 + 3, PIN_D4, PIN_D7 = PIN_D4 + 3,
+	PIN_BL, PIN_RESET, SIGNALS
+};
+
+struct pins {
+	int of[SIGNALS];
+};
+
+extern const char *const signal_names[SIGNALS];	/* as in the overlays' pin_NAME */
+
+/* Takes "rs=0,en=2,...". The first returns what is wrong with it, or NULL. */
+const char *parse_pins(struct pins *pins, const char *text);
+struct pins known_pins(const char *text);
+struct string pins_text(const struct pins *pins);
+bool has_pin(const struct pins *pins, enum signal signal);
+bool uses_pin(const struct pins *pins, int pin);
+
+/* What keeps these from driving a parallel panel, or NULL. @ports is 0 for GPIO lines. */
+const char *check_panel_pins(const struct pins *pins, int ports);
+
+/* plan.c: all that is known of a display. What is not known yet is UNSET, NULL or empty. */
+
+struct plan {
+	struct string name;		/* that of its record, such as "display1" */
+	const struct product *type;
+	const struct chip *chip;	/* if the product can have several; see plan_chip() */
+	struct string adapter;		/* the I2C adapter's name, which outlasts its number */
+	struct string adapter_parent;	/* the device that has it; empty if any will do */
+	int address, chip_select;
+	struct string gpiochip;		/* its label */
+	struct pins pins;
+	int light_active_low, readable;	/* these are 0 or 1, as are @split and @in_firmware */
+	int cols, rows;
+	int split;			/* its only row is addressed as two halves */
+	struct string rom;
+	int five_volts;			/* or else 3.3 */
+	int contrast;
+	const struct light *rgb;
+	int rgb_address;
+	int in_firmware;		/* config.txt brings it up at boot, and not --restore */
+};
+
+struct plan empty_plan(void);
+
+/* Takes a flag, or a line of a record. Returns what is wrong with the value, or NULL. */
+const char *plan_set(struct plan *plan, const char *key, const char *value);
+
+/* The lines "key=value" that plan_set() would make it from. */
+struct string plan_text(const struct plan *plan);
+
+/* What is wrong with the settings taken together, or NULL. The type must be known. */
+const char *plan_check(const struct plan *plan);
+void plan_use_wiring(struct plan *plan, const struct wiring *wiring);
+const struct chip *plan_chip(const struct plan *plan);
+bool plan_needs_vdd(const struct plan *plan);
+
+/* Such as "a backpack with a PCF8574 at 0x27". */
+struct string plan_title(const struct plan *plan);
+
+/* record.c: the saved displays. */
+
+#define RECORD_DIR	"/etc/lcd44780"
+#define RECORD_FORMAT	"format=1"
+#define MAX_RECORDS	16
+
+struct records {
+	struct plan plans[MAX_RECORDS];
+	int count;
+	bool incomplete;	/* one could not be understood, and the user was told */
+};
+
+void load_records(struct records *records);
+struct string record_path(const char *name);
+bool has_record(const char *name);
+
+/* file.c: a whole text file, which the caller frees; NULL if there is none. */
+char *read_file(const char *path);
+
+/* The first path that matches @pattern and @suits @wanted, or an empty string. */
+struct string find_path(const char *pattern, bool (*suits)(const char *path, const char *wanted),
+			const char *wanted);
+
+/* adapter.c: I2C buses. A bus is its number, or UNSET if there is none. */
+
+struct string adapter_dir(int bus);
+struct string adapter_name(int bus);
+int next_bus(int bus);
+#define for_each_bus(bus)	for (int bus = next_bus(UNSET); bus != UNSET; bus = next_bus(bus))
+
+/* By its number or its name. */
+int find_bus(const char *name);
+
+/* The one on a Raspberry Pi's pins 3 and 5. */
+int find_header_bus(void);
+
+/* Numbers change from boot to boot, so a plan names its adapter. */
+void plan_set_bus(struct plan *plan, int bus);
+int plan_bus(const struct plan *plan);
+
+/*
+ * smbus.c. A chip that is not known is sent only one byte at a time. One with registers takes
+ * that for a register's number, so that none of them changes.
+ */
+
+enum presence { ABSENT, PRESENT, OWNED, UNKNOWABLE };
+
+#define MIN_ADDRESS		0x08
+#define MAX_ADDRESS		0x77
+/* An AiP31068 lives here, and hangs until its power is cut if it is read. */
+#define UNREADABLE_ADDRESS	0x3e
+
+/* As open(). */
+int open_bus(int bus);
+
+/* Makes @address the target of @fd, and sends it no data. Without @force, a driver's is OWNED. */
+enum presence knock(int fd, int address, bool force);
+
+/* Negative if the chip did not acknowledge. */
+int send_and_receive(int fd, u8 byte);
+
+/* identify.c. All of these read the chip. */
+
+bool is_pcf8574(int fd);
+bool is_mcp23008(int fd);
+bool is_mcp23017(int fd);
+bool is_us2066(int fd);
+bool only_listens(int fd);
+
+/* The expander that the chip is most like, or NULL if it is none. This only reads. */
+const struct product *listen_to(int fd);
+
+/* The product that the chip belongs to, or NULL. No register of it is written. */
+const struct product *identify(int fd, int address);
+
+/* backpack.c: a panel behind a PCF8574. */
+
+/* Whether it answers when it is taken to have these pins. */
+bool panel_answers(int fd, const struct pins *pins);
+
+/* Looks for the pins with which it does. Fails if its R/W is grounded. */
+bool find_backpack_pins(int fd, struct pins *pins);
+
+/* True if the backlight's pin is at the base of an NPN transistor, and so lights it when high. */
+bool light_is_active_high(int fd, const struct pins *pins);
+
+/* gpio.c. A chip is a name such as "gpiochip0", or an empty one if there is none. */
+
+#define GPIO_CHIPS	"/sys/bus/gpio/devices"
+
+struct string find_gpiochip(const char *name_or_label);
+struct string header_gpiochip(void);
+struct string gpiochip_label(const char *chip);
+
+/* Who has requested a line: empty for nobody. Returns false, with errno set, if it cannot tell. */
+bool find_holder(const char *chip, unsigned int line, struct string *holder);
+
+/*
+ * pinmux.c: the device to which the device tree gives a line, as "I2S (/soc/i2s@7e203000)", or an
+ * empty string. The node @except, which may be NULL, does not count. This needs no privilege.
+ */
+struct string pin_owner(const char *chip, u32 line, const char *except);
+
+/* tree.c: the running device tree. A node is a directory of TREE, or a link to one. */
+
+#define TREE		"/sys/firmware/devicetree/base"
+#define MAX_CELLS	64
+
+struct cells {
+	u32 values[MAX_CELLS];
+	size_t count;
+};
+
+struct cells read_cells(const char *node, const char *name);
+bool has_cell(const struct cells *cells, u32 value);
+
+/* The first string of a property that begins with @prefix, or that is @text; else empty. */
+struct string find_prefix(const char *node, const char *name, const char *prefix);
+bool has_string(const char *node, const char *name, const char *text);
+
+/* The path in the tree, such as "/soc/i2c@7e804000", of a node or of a device's; or empty. */
+struct string path_in_tree(const char *node);
+struct string node_path(const char *dir);
+
+/* Whether the device's node is the one that the overlays know by @label, such as "gpio". */
+bool has_label(const char *dir, const char *label);
+
+/* Calls @visit for each enabled node from @node down. Returns the first that it accepts. */
+struct string walk_tree(const char *node, bool (*visit)(const char *node, void *data), void *data);
+struct string find_phandle(u32 phandle);
+
+/* boot.c: packaging/boot-overlays knows where each system's firmware looks. */
+
+/* Its path; empty if it is not installed. */
+struct string boot_script(void);
+
+/* Its answer to @question, on one line. Always empty on a machine with no such firmware. */
+struct string boot_rule(const char *question);
+bool is_raspberry_pi(void);
+
+#define for_each_word(word, list) \
+	for (char *rest_, *word = strtok_r((list).text, " ", &rest_); word; \
+	     word = strtok_r(NULL, " ", &rest_))
+
+#endif

@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The settings of one display. Flags and records give them in the same words. */
+
+#include <ctype.h>
+#include <stddef.h>
+
+#include "hardware.h"
+
+enum kind { TEXT, NUMBER, ADDRESS, SWITCH, TYPE, CHIP, PINS, SIZE, LIGHT };
+
+#define MEMBER(name)	.offset = offsetof(struct plan, name)
+#define YES_NO(name)	SWITCH, MEMBER(name), .words = { "no", "yes" }
+
+/* In the order of a record. The kinds up to SWITCH have a member each. */
+static const struct setting {
+	const char *name;
+	enum kind kind;
+	size_t offset;
+	int max;
+	const char *words[2];
+} settings[] = {
+	{ "type", .kind = TYPE },
+	{ "chip", .kind = CHIP },
+	{ "adapter", TEXT, MEMBER(adapter) },
+	{ "adapter-parent", TEXT, MEMBER(adapter_parent) },
+	{ "address", ADDRESS, MEMBER(address) },
+	{ "chip-select", NUMBER, MEMBER(chip_select), .max = 1 },
+	{ "gpiochip", TEXT, MEMBER(gpiochip) },
+	{ "pins", .kind = PINS },
+	{ "backlight", SWITCH, MEMBER(light_active_low), .words = { "high", "low" } },
+	{ "readable", YES_NO(readable) },
+	{ "size", .kind = SIZE },
+	{ "split", YES_NO(split) },
+	{ "rom", TEXT, MEMBER(rom) },
+	{ "vdd", SWITCH, MEMBER(five_volts), .words = { "3.3", "5" } },
+	{ "contrast", NUMBER, MEMBER(contrast), .max = 63 },
+	{ "rgb", .kind = LIGHT },
+	{ "rgb-address", ADDRESS, MEMBER(rgb_address) },
+	{ "in-firmware", YES_NO(in_firmware) },
+	{}
+};
+
+struct plan empty_plan(void)
+{
+	struct plan plan = { .pins = known_pins(""), .cols = UNSET, .rows = UNSET };
+
+	for_each_row(setting, settings)
+		if (setting->kind > TEXT && setting->kind <= SWITCH)
+			*(int *)((char *)&plan + setting->offset) = UNSET;
+	return plan;
+}
+
+static bool set_number(int *number, const char *text, int min, int max)
+{
+	char *end;
+	long value = strtol(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
+
+	if (!isdigit((unsigned char)*text) || *end || value < min || value > max)
+		return false;
+	*number = value;
+	return true;
+}
+
+static const char *set_size(struct plan *plan, const char *text)
+{
+	struct string copy = format("%s", text);
+	char *rows = copy.text, *cols = strsep(&rows, "x");
+
+	if (!rows || !set_number(&plan->cols, cols, 1, 80) || !set_number(&plan->rows, rows, 1, 4))
+		return "must be like 20x4, with up to 80 columns and 4 rows";
+	return NULL;
+}
+
+void plan_use_wiring(struct plan *plan, const struct wiring *wiring)
+{
+	plan->type = find_product(wiring->product);
+	plan->pins = known_pins(wiring->pins);
+	if (plan->light_active_low == UNSET)
+		plan->light_active_low = wiring->light_active_low;
+}
+
+static const char *set_pins(struct plan *plan, const char *text)
+{
+	const struct wiring *wiring = find_wiring(text);
+
+	if (!wiring)
+		return parse_pins(&plan->pins, text);
+	if (plan->type && plan->type != find_product(wiring->product))
+		return "must be a wiring of that --type";
+	plan_use_wiring(plan, wiring);
+	return NULL;
+}
+
+static const char *set_value(struct plan *plan, const struct setting *setting, const char *text)
+{
+	static const char unlisted[] = "must be one that 'lcdctl setup --help' lists";
+	void *member = (char *)plan + setting->offset;
+	const char *const *words = setting->words;
+	static struct string rule;
+
+	switch (setting->kind) {
+	case TEXT:
+		*(struct string *)member = format("%s", text);
+		return *text && !strchr(text, '\n') ? NULL : "must be one line of text";
+	case NUMBER:
+		rule = format("must be 0 %s %d", setting->max > 1 ? "to" : "or", setting->max);
+		return set_number(member, text, 0, setting->max) ? NULL : rule.text;
+	case ADDRESS:
+		return set_number(member, text, MIN_ADDRESS, MAX_ADDRESS) ? NULL :
+		       "must be 0x08 to 0x77";
+	case SWITCH:
+		rule = format("must be %s or %s", words[0], words[1]);
+		*(int *)member = !strcmp(text, words[1]);
+		return *(int *)member || !strcmp(text, words[0]) ? NULL : rule.text;
+	case TYPE:
+		plan->type = find_product(text);
+		return plan->type ? NULL : unlisted;
+	case CHIP:
+		plan->chip = find_chip(text);
+		return plan->chip && plan->chip->parallel ? NULL : unlisted;
+	case LIGHT:
+		plan->rgb = find_light(text);
+		return plan->rgb ? NULL : unlisted;
+	case PINS:
+		return set_pins(plan, text);
+	default:
+		return set_size(plan, text);
+	}
+}
+
+const char *plan_set(struct plan *plan, const char *key, const char *value)
+{
+	for_each_row(setting, settings)
+		if (!strcmp(key, setting->name))
+			return set_value(plan, setting, value);
+	return "is not a setting";
+}
+
+/* Empty if it is not known. */
+static struct string get_value(const struct plan *plan, const struct setting *setting)
+{
+	const void *member = (const char *)plan + setting->offset;
+	const int *number = member;
+
+	switch (setting->kind) {
+	case TEXT:
+		return *(const struct string *)member;
+	case NUMBER:
+	case ADDRESS:
+		if (*number == UNSET)
+			return (struct string) {};
+		return format(setting->kind == NUMBER ? "%d" : "0x%02x", *number);
+	case SWITCH:
+		return format("%s", *number == UNSET ? "" : setting->words[*number]);
+	case TYPE:
+		return format("%s", plan->type->name);
+	case CHIP:
+		return format("%s", plan->chip ? plan->chip->name : "");
+	case LIGHT:
+		return format("%s", plan->rgb ? plan->rgb->name : "");
+	case PINS:
+		return pins_text(&plan->pins);
+	default:
+		return format("%dx%d", plan->cols, plan->rows);
+	}
+}
+
+struct string plan_text(const struct plan *plan)
+{
+	struct string text = {};
+
+	for_each_row(setting, settings) {
+		struct string value = get_value(plan, setting);
+
+		if (*value.text)
+			text = format("%s%s=%s\n", text.text, setting->name, value.text);
+	}
+	return text;
+}
+
+const struct chip *plan_chip(const struct plan *plan)
+{
+	return plan->chip ?: find_chip(plan->type->chip ?: "hd44780");
+}
+
+bool plan_needs_vdd(const struct plan *plan)
+{
+	return plan_chip(plan)->needs_vdd && !plan->type->fixed_supply;
+}
+
+static const char *check_wires(const struct plan *plan)
+{
+	const struct product *type = plan->type;
+
+	if (type->link != LINK_I2C && (plan->address != UNSET || plan->rgb))
+		return "--address and --rgb are for I2C";
+	if (type->link != LINK_SPI && plan->chip_select != UNSET)
+		return "--chip-select is for SPI";
+	if (type->link != LINK_GPIO && *plan->gpiochip.text)
+		return "--gpiochip is for --type gpio";
+	if (plan->readable == 1 && type->chip)
+		return "only a PCF8574 and GPIO pins can be read";
+	if (!*pins_text(&plan->pins).text)
+		return NULL;
+
+	if (!type->ports && type->link != LINK_GPIO)
+		return "--pins is for GPIO pins and I2C expanders";
+	if (plan->readable == 1 && !has_pin(&plan->pins, PIN_RW))
+		return "--readable needs a pin for rw";
+	return check_panel_pins(&plan->pins, type->ports);
+}
+
+const char *plan_check(const struct plan *plan)
+{
+	const struct chip *chip = plan_chip(plan);
+
+	if (plan->chip && plan->type->chip)
+		return "--chip is for a PCF8574 and GPIO pins";
+	if (*plan->rom.text && !lcd44780_rom_find(chip->roms, plan->rom.text))
+		return "the chip has no such ROM";
+	if (plan->contrast != UNSET && !chip->needs_vdd)
+		return "only an ST7032 or ST7036 has a contrast setting";
+	if (plan->split == 1 && plan->rows != UNSET && (plan->rows != 1 || plan->cols % 2))
+		return "--split needs a single row of even width";
+	return check_wires(plan);
+}
+
+struct string plan_title(const struct plan *plan)
+{
+	if (plan->type->link == LINK_I2C)
+		return format("%s at 0x%02x", plan->type->description, plan->address);
+	return format("%s", plan->type->description);
+}

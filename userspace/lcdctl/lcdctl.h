@@ -1,6 +1,0 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
-/* Forwards, until setup and doctor have moved. */
-#include "lib/lib.h"
-
-int cmd_doctor(const struct args *args);
-int cmd_setup(const struct args *args);
