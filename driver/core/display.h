@@ -20,7 +20,7 @@
  * @owner: the open file whose text is awaited, or NULL. Only ever compared.
  * @deadline: when the wait ends even if text keeps coming, in jiffies
  * @holding: the last image drawn has old text in it
- * @shown: the codes of the last image drawn; lasts only while the device is bound
+ * @shown: the codes of the last image drawn
  * @modes: its modes
  * @offset: its shift
  */
@@ -29,7 +29,7 @@ struct lcd44780_linger {
 	const void *owner;
 	unsigned long deadline;
 	bool holding;
-	struct lcd44780_codes *shown;
+	struct lcd44780_codes shown;
 	u32 modes;
 	u8 offset;
 };

@@ -80,13 +80,13 @@ static void hold_cells(struct lcd44780 *lcd, struct lcd44780_codes *codes)
 		lcd44780_linger_end(lcd);
 
 	for (unsigned int cell = 0; cell < screen->canvas->cells; cell++) {
-		u8 old = linger->shown->cells[cell];
+		u8 old = linger->shown.cells[cell];
 
 		if (!screen->wiped[cell])
 			continue;
 
 		if (screen->cells[cell] == ' ' && old != ' ' &&
-		    looks_the_same(linger->shown, codes, old)) {
+		    looks_the_same(&linger->shown, codes, old)) {
 			codes->cells[cell] = old;
 			linger->holding = true;
 		} else {
@@ -108,9 +108,9 @@ void lcd44780_linger_hold(struct lcd44780 *lcd, struct lcd44780_codes *codes)
 	/* A slot that nothing uses is not sent, and keeps the shape that lingering cells show. */
 	for (unsigned int slot = 0; slot < LCD44780_GLYPHS; slot++)
 		if (codes->used_glyphs & BIT(slot))
-			memcpy(linger->shown->glyphs[slot], codes->glyphs[slot],
+			memcpy(linger->shown.glyphs[slot], codes->glyphs[slot],
 			       LCD44780_GLYPH_ROWS);
-	memcpy(linger->shown->cells, codes->cells, sizeof(codes->cells));
+	memcpy(linger->shown.cells, codes->cells, sizeof(codes->cells));
 	linger->modes = lcd->screen.modes;
 	linger->offset = lcd->screen.offset;
 }
@@ -142,13 +142,7 @@ static void linger_worker(struct work_struct *work)
 	lcd44780_flush_later(lcd);
 }
 
-int devm_lcd44780_linger_init(struct lcd44780 *lcd)
+void lcd44780_linger_init(struct lcd44780 *lcd)
 {
-	struct lcd44780_linger *linger = &lcd->linger;
-
-	INIT_DELAYED_WORK(&linger->work, linger_worker);
-
-	/* Inside the display, it would take that past 4 KiB, and so double its allocation. */
-	linger->shown = devm_kzalloc(lcd->dev.parent, sizeof(*linger->shown), GFP_KERNEL);
-	return linger->shown ? 0 : -ENOMEM;
+	INIT_DELAYED_WORK(&lcd->linger.work, linger_worker);
 }

@@ -4,7 +4,7 @@
 
 #include "display.h"
 
-int devm_lcd44780_linger_init(struct lcd44780 *lcd);
+void lcd44780_linger_init(struct lcd44780 *lcd);
 
 /* The open file @file has just edited the screen; the other follows its flush. */
 void lcd44780_linger_edited(struct lcd44780 *lcd, const void *file);

@@ -48,6 +48,7 @@ static void init_display(struct lcd44780 *lcd, struct lcd44780_bus *bus)
 	init_waitqueue_head(&lcd->wait);
 
 	lcd44780_pass_init(lcd);
+	lcd44780_linger_init(lcd);
 	lcd44780_periodic_init(lcd);
 	lcd44780_log_init(lcd);
 	lcd44780_screen_init(&lcd->screen, &config->layout.canvas);
@@ -84,10 +85,6 @@ int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus,
 		return err;
 
 	err = devm_lcd44780_take_number(lcd);
-	if (err)
-		return err;
-
-	err = devm_lcd44780_linger_init(lcd);
 	if (err)
 		return err;
 
