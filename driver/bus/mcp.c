@@ -235,17 +235,19 @@ EXPORT_SYMBOL_GPL(lcd44780_mcp_init);
 int devm_lcd44780_mcp_register(struct lcd44780_mcp *mcp, const struct lcd44780_mcp_board *board)
 {
 	struct lcd44780_port *port = &mcp->port;
-	struct lcd44780_keys *keys;
+	struct lcd44780_keypad *keys;
 	int err;
 
-	keys = devm_lcd44780_keys(port->dev, port->pins.keys, board->keycodes);
+	keys = devm_lcd44780_keys(port->dev, port->pins.keys, board->keycodes,
+				  read_pressed_pins, mcp);
 	if (IS_ERR(keys))
 		return PTR_ERR(keys);
+	port->bus.keypad = keys;
 
 	err = devm_lcd44780_register(port->dev, &port->bus, &lcd44780_hd44780);
 	if (err || !keys)
 		return err;
-	return devm_lcd44780_keys_register(keys, read_pressed_pins, mcp);
+	return devm_lcd44780_keys_register(keys);
 }
 EXPORT_SYMBOL_GPL(devm_lcd44780_mcp_register);
 

@@ -15,9 +15,6 @@ struct lcd44780_lamp {
 /* Finds the dimmer, if the device tree names one, and logs what is wrong with it. */
 int devm_lcd44780_backlight_init(struct lcd44780 *lcd);
 
-/* Turns the light on for a few seconds, from the next pass. */
-void lcd44780_flash(struct lcd44780 *lcd);
-
 void lcd44780_switch_dimmer(struct lcd44780 *lcd, bool on);
 
 #endif

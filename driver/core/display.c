@@ -40,6 +40,14 @@ void lcd44780_demand(struct lcd44780 *lcd, enum lcd44780_effort effort)
 	lcd->effort = max(lcd->effort, effort);
 }
 
+static bool is_lit(const struct lcd44780 *lcd)
+{
+	const struct lcd44780_timers *timers = &lcd->timers;
+	bool idle = timers->idle_ms && !timers->awake.running && !timers->lit_for.running;
+
+	return timers->flash.running || ((lcd->screen.modes & LCD44780_MODE_BACKLIGHT) && !idle);
+}
+
 void lcd44780_draw(struct lcd44780 *lcd, const struct lcd44780_codes *codes,
 		   struct lcd44780_image *image)
 {
@@ -54,6 +62,7 @@ void lcd44780_draw(struct lcd44780 *lcd, const struct lcd44780_codes *codes,
 	lockdep_assert_held(&lcd->lock);
 
 	lcd44780_image_make(image, &lcd->screen, codes, &settings);
-	if (lcd->backlight.flashing)
+	image->modes &= ~LCD44780_MODE_BACKLIGHT;
+	if (is_lit(lcd))
 		image->modes |= LCD44780_MODE_BACKLIGHT;
 }

@@ -49,21 +49,45 @@ struct lcd44780_periodic {
 };
 
 /**
- * struct lcd44780_backlight - the flash and the dimmer; see backlight.c
+ * struct lcd44780_timer - one of the backlight's timers
+ * @work: ends it
+ * @lcd: its display
+ * @running: it has been started, and has not ended
+ */
+struct lcd44780_timer {
+	struct delayed_work work;
+	struct lcd44780 *lcd;
+	bool running;
+};
+
+/**
+ * struct lcd44780_timers - when the backlight goes out by itself; see timers.c
+ * @flash: the light is on, whatever its switch says
+ * @lit_for: turns the switch off as it ends
+ * @awake: runs for @idle_ms after each change of text or press of a key
+ * @key_work: looks for such a press
+ * @idle_ms: 0 if the light is never to go out for that reason
+ */
+struct lcd44780_timers {
+	struct lcd44780_timer flash;
+	struct lcd44780_timer lit_for;
+	struct lcd44780_timer awake;
+	struct delayed_work key_work;
+	u32 idle_ms;
+};
+
+/**
+ * struct lcd44780_backlight - what follows the backlight's switch; see backlight.c
  * @dimmer: optional, from the backlight phandle; constant after probe
  * @lamp: optional; see color.h; under bus_lock
  * @dimmer_on: what both were last told; under bus_lock
  * @colors: which are lit, on a bus that has them; under lock
- * @flashing: the light is on for now, whatever the modes say; under lock
- * @flash_work: ends that
  */
 struct lcd44780_backlight {
 	struct backlight_device *dimmer;
 	struct lcd44780_lamp *lamp;
 	bool dimmer_on;
 	u8 colors;
-	bool flashing;
-	struct delayed_work flash_work;
 };
 
 /**
@@ -112,6 +136,7 @@ struct lcd44780_notices {
  * @notices: text for boot and shutdown
  * @linger: blanking that waits for more text
  * @periodic: when to refresh
+ * @timers: when the backlight goes out
  * @effort: the least that the next pass must make
  * @edits: counts the edits
  * @edits_sent: those that the last finished pass covered
@@ -144,6 +169,7 @@ struct lcd44780 {
 	struct lcd44780_notices notices;
 	struct lcd44780_linger linger;
 	struct lcd44780_periodic periodic;
+	struct lcd44780_timers timers;
 	enum lcd44780_effort effort;
 	u64 edits;
 	u64 edits_sent;

@@ -14,6 +14,7 @@
 #include "pass.h"
 #include "settings.h"
 #include "text/unicode.h"
+#include "timers.h"
 
 #define UNICODE_MAX	0x10ffff
 
@@ -68,6 +69,16 @@ static bool is_slot(const struct lcd44780_screen *screen, u32 slot)
 	return slot < LCD44780_GLYPHS && !(lcd44780_is_tall(screen->modes) && slot % 2);
 }
 
+/* Leaves out a UTF-8 character that does not fit whole. @copy starts as zeros. */
+static void copy_label(char *copy, size_t size, const char *label)
+{
+	size_t length = strnlen(label, size - 1);
+
+	while (length && (label[length] & 0xc0) == 0x80)
+		length--;
+	memcpy(copy, label, length);
+}
+
 static int get_info(struct lcd44780 *lcd, union argument *arg)
 {
 	const struct lcd44780_config *config = &lcd->config;
@@ -88,7 +99,7 @@ static int get_info(struct lcd44780 *lcd, union argument *arg)
 		info->max_brightness = lcd->backlight.dimmer->props.max_brightness;
 	strscpy_pad(info->chip, config->chip->name, sizeof(info->chip));
 	strscpy_pad(info->rom, lcd->renderer.rom->name, sizeof(info->rom));
-	strscpy_pad(info->label, config->label, sizeof(info->label));
+	copy_label(info->label, sizeof(info->label), config->label);
 	return 0;
 }
 
@@ -320,6 +331,22 @@ static int set_brightness(struct lcd44780 *lcd, union argument *arg)
 	return backlight_device_set_brightness(lcd->backlight.dimmer, arg->number);
 }
 
+static int light_for(struct lcd44780 *lcd, union argument *arg)
+{
+	return lcd44780_light_for(lcd, arg->number);
+}
+
+static int get_light_idle(struct lcd44780 *lcd, union argument *arg)
+{
+	arg->number = lcd->timers.idle_ms;
+	return 0;
+}
+
+static int set_light_idle(struct lcd44780 *lcd, union argument *arg)
+{
+	return lcd44780_set_light_idle(lcd, arg->number);
+}
+
 static int read_status(struct lcd44780 *lcd, union argument *arg)
 {
 	return lcd44780_readback_status(&lcd->panel, &arg->status);
@@ -365,6 +392,9 @@ static const struct request {
 	{ LCD44780_SET_CONTRAST,	set_contrast,	CHANGES, LCD44780_CAP_CONTRAST },
 	{ LCD44780_GET_BRIGHTNESS,	get_brightness,	0, LCD44780_CAP_BRIGHTNESS },
 	{ LCD44780_SET_BRIGHTNESS,	set_brightness,	CHANGES, LCD44780_CAP_BRIGHTNESS },
+	{ LCD44780_LIGHT_FOR,		light_for,	CHANGES },
+	{ LCD44780_GET_LIGHT_IDLE,	get_light_idle },
+	{ LCD44780_SET_LIGHT_IDLE,	set_light_idle,	CHANGES },
 	{ LCD44780_READ_STATUS,		read_status,	ON_BUS, LCD44780_CAP_READ },
 	{ LCD44780_READ_RAM,		read_ram,	ON_BUS, LCD44780_CAP_READ },
 	{ LCD44780_REPAIR,		repair,		CHANGES },

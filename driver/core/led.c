@@ -4,7 +4,6 @@
 #include <linux/leds.h>
 
 #include "led.h"
-#include "pass.h"
 
 /**
  * struct switch_led - lcdN::backlight
@@ -18,7 +17,10 @@ struct switch_led {
 	bool leaving;
 };
 
-/* Never fails: the LED core would log each error, and the mode holds even if the panel fails. */
+/*
+ * Never fails: the LED core would log each error, and the mode holds even if the panel fails.
+ * Nor does it wait for the panel, since one queue may serve all the machine's LEDs.
+ */
 static int set_switch(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct switch_led *led = container_of(cdev, struct switch_led, cdev);
@@ -32,7 +34,7 @@ static int set_switch(struct led_classdev *cdev, enum led_brightness brightness)
 		lcd44780_screen_set_modes(&lcd->screen, LCD44780_MODE_BACKLIGHT,
 					  brightness ? LCD44780_MODE_BACKLIGHT : 0);
 	lcd44780_unlock_edited(lcd);
-	lcd44780_flush(lcd);
+	lcd44780_flush_later(lcd);
 	return 0;
 }
 

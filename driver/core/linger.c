@@ -104,15 +104,34 @@ void lcd44780_linger_hold(struct lcd44780 *lcd, struct lcd44780_codes *codes)
 	linger->holding = false;
 	if (linger->owner)
 		hold_cells(lcd, codes);
+}
+
+/* Returns whether that changed @copy. */
+static bool update_copy(void *copy, const void *original, size_t size)
+{
+	if (!memcmp(copy, original, size))
+		return false;
+
+	memcpy(copy, original, size);
+	return true;
+}
+
+bool lcd44780_linger_remember(struct lcd44780 *lcd, const struct lcd44780_codes *codes)
+{
+	struct lcd44780_linger *linger = &lcd->linger;
+	bool changed = linger->offset != lcd->screen.offset;
+
+	lockdep_assert_held(&lcd->lock);
 
 	/* A slot that nothing uses is not sent, and keeps the shape that lingering cells show. */
 	for (unsigned int slot = 0; slot < LCD44780_GLYPHS; slot++)
 		if (codes->used_glyphs & BIT(slot))
-			memcpy(linger->shown.glyphs[slot], codes->glyphs[slot],
-			       LCD44780_GLYPH_ROWS);
-	memcpy(linger->shown.cells, codes->cells, sizeof(codes->cells));
+			changed |= update_copy(linger->shown.glyphs[slot], codes->glyphs[slot],
+					       LCD44780_GLYPH_ROWS);
+	changed |= update_copy(linger->shown.cells, codes->cells, lcd->screen.canvas->cells);
 	linger->modes = lcd->screen.modes;
 	linger->offset = lcd->screen.offset;
+	return changed;
 }
 
 void lcd44780_linger_sent(struct lcd44780 *lcd)

@@ -15,6 +15,9 @@ void lcd44780_linger_end(struct lcd44780 *lcd);
 
 /* For a pass: puts the old text back into @codes where its blanking is to wait. */
 void lcd44780_linger_hold(struct lcd44780 *lcd, struct lcd44780_codes *codes);
+
+/* Notes @codes as what the glass shows. Returns whether its text is thereby different. */
+bool lcd44780_linger_remember(struct lcd44780 *lcd, const struct lcd44780_codes *codes);
 void lcd44780_linger_sent(struct lcd44780 *lcd);
 
 #endif

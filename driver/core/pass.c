@@ -13,6 +13,7 @@
 #include "linger.h"
 #include "log.h"
 #include "pass.h"
+#include "timers.h"
 
 static void publish(struct lcd44780 *lcd, u64 edits_sent)
 {
@@ -44,7 +45,7 @@ int lcd44780_pass(struct lcd44780 *lcd)
 
 	if (lcd->gone)
 		return -ENODEV;
-	/* Only an LED trigger gets here then, and resuming will catch up with it. */
+	/* Resuming will catch up with the edits. */
 	if (lcd->suspended)
 		return 0;
 
@@ -56,6 +57,7 @@ int lcd44780_pass(struct lcd44780 *lcd)
 		lcd44780_linger_end(lcd);
 	lcd44780_render(&lcd->renderer, &lcd->screen, &codes);
 	lcd44780_linger_hold(lcd, &codes);
+	lcd44780_timers_update(lcd, lcd44780_linger_remember(lcd, &codes));
 	lcd44780_draw(lcd, &codes, &lcd->panel.image);
 	mutex_unlock(&lcd->lock);
 

@@ -9,6 +9,7 @@
 #include "pass.h"
 #include "periodic.h"
 #include "power.h"
+#include "timers.h"
 
 static int set_supply(struct lcd44780 *lcd, bool on)
 {
@@ -66,7 +67,7 @@ static void stop(struct lcd44780 *lcd)
 {
 	mutex_lock(&lcd->bus_lock);
 	mutex_lock(&lcd->lock);
-	lcd->backlight.flashing = false;
+	lcd44780_timers_end(lcd);
 	lcd44780_linger_end(lcd);
 	mutex_unlock(&lcd->lock);
 	lcd44780_pass(lcd);
@@ -80,7 +81,7 @@ static void stop(struct lcd44780 *lcd)
 	cancel_work_sync(&lcd->flush_work);
 	cancel_delayed_work_sync(&lcd->periodic.work);
 	cancel_delayed_work_sync(&lcd->linger.work);
-	cancel_delayed_work_sync(&lcd->backlight.flash_work);
+	lcd44780_timers_cancel(lcd);
 	cancel_delayed_work_sync(&lcd->log.work);
 }
 
@@ -108,10 +109,16 @@ static bool draw_shutdown_notice(struct lcd44780 *lcd)
 	lockdep_assert_held(&lcd->bus_lock);
 	lockdep_assert_held(&lcd->lock);
 
-	if (lcd->gone || lcd->suspended || !lcd44780_put_shutdown_notice(lcd))
+	if (lcd->gone || lcd->suspended)
 		return false;
 
-	lcd->backlight.flashing = false;
+	lcd44780_timers_end(lcd);
+	if (!lcd44780_put_shutdown_notice(lcd))
+		return false;
+
+	/* It is new text, so it is lit even on an idle display; a flash in it would never end. */
+	lcd44780_set_light_idle(lcd, 0);
+	lcd44780_timers_end(lcd);
 	lcd44780_render(&lcd->renderer, &lcd->screen, &codes);
 	lcd44780_draw(lcd, &codes, &lcd->panel.image);
 

@@ -139,6 +139,13 @@ static int read_behaviour(struct device *dev, struct lcd44780_config *config)
 	if (device_property_read_bool(dev, "hit,dark-at-power-off"))
 		config->options |= LCD44780_DARK_AT_POWER_OFF;
 
+	err = read_optional_number(dev, "hit,backlight-idle-ms", &config->light_idle_ms);
+	if (err)
+		return err;
+	if (config->light_idle_ms > LCD44780_MAX_LIGHT_MS)
+		return dev_err_probe(dev, -EINVAL, "hit,backlight-idle-ms must be at most %u\n",
+				     LCD44780_MAX_LIGHT_MS);
+
 	err = read_optional_string(dev, "hit,boot-text", &config->boot_text);
 	if (err)
 		return err;

@@ -24,6 +24,7 @@
  * @shutdown_text: the same
  * @options: the flags above, one for each boolean property
  * @refresh_ms: the interval to start with
+ * @light_idle_ms: the idle time to start with
  * @bus_kind: that of its bus
  */
 struct lcd44780_config {
@@ -36,6 +37,7 @@ struct lcd44780_config {
 	const char *shutdown_text;
 	u32 options;
 	u32 refresh_ms;
+	u32 light_idle_ms;
 	enum lcd44780_bus_kind bus_kind;
 };
 

@@ -16,6 +16,7 @@
 #include "power.h"
 #include "register.h"
 #include "settings.h"
+#include "timers.h"
 
 static u32 capabilities(const struct lcd44780 *lcd, const struct lcd44780_bus *bus)
 {
@@ -50,6 +51,7 @@ static void init_display(struct lcd44780 *lcd, struct lcd44780_bus *bus)
 	lcd44780_pass_init(lcd);
 	lcd44780_linger_init(lcd);
 	lcd44780_periodic_init(lcd);
+	lcd44780_timers_init(lcd);
 	lcd44780_log_init(lcd);
 	lcd44780_screen_init(&lcd->screen, &config->layout.canvas);
 	lcd44780_panel_init(&lcd->panel, bus, config->chip, &config->board);

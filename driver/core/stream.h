@@ -2,8 +2,8 @@
 #ifndef LCD44780_STREAM_H
 #define LCD44780_STREAM_H
 
-#include "backlight.h"
 #include "text/parser.h"
+#include "timers.h"
 
 /* Edits the screen as @bytes say, and does whatever else their escapes ask of the display. */
 static inline void lcd44780_stream_feed(struct lcd44780 *lcd, struct lcd44780_parser *parser,

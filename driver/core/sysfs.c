@@ -10,6 +10,7 @@
 #include "periodic.h"
 #include "settings.h"
 #include "sysfs.h"
+#include "timers.h"
 #include "wiring.h"
 
 static const char *const charsets[] = { "utf-8", "raw" };
@@ -47,6 +48,7 @@ LCD44780_SHOW(exclusive, "%u", lcd->exclusive)
 LCD44780_SHOW(shutdown_text, "%s", lcd->notices.shutdown_text ?: "")
 LCD44780_SHOW(reboot_text, "%s", lcd->notices.reboot_text ?: "")
 LCD44780_SHOW(contrast, "%u", lcd->contrast)
+LCD44780_SHOW(backlight_idle_ms, "%u", lcd->timers.idle_ms)
 LCD44780_SHOW(refresh_interval_ms, "%u", lcd->periodic.interval_ms)
 LCD44780_SHOW(status, "%s", statuses[READ_ONCE(lcd->panel.fault)])
 LCD44780_SHOW(repairs, "%lu", READ_ONCE(lcd->panel.repairs))
@@ -134,14 +136,14 @@ static ssize_t reboot_text_store(struct device *dev, struct device_attribute *at
 	return lcd44780_set_notice(lcd, &lcd->notices.reboot_text, buf, count) ?: count;
 }
 
-static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t count)
+static ssize_t store_number(struct device *dev, const char *buf, size_t count,
+			    int (*set)(struct lcd44780 *lcd, u32 number))
 {
 	struct lcd44780 *lcd = to_lcd44780(dev);
-	u32 contrast;
+	u32 number;
 	int err;
 
-	err = kstrtou32(buf, 10, &contrast);
+	err = kstrtou32(buf, 10, &number);
 	if (err)
 		return err;
 
@@ -149,12 +151,24 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 	if (err)
 		return err;
 
-	err = lcd44780_set_contrast(lcd, contrast);
+	err = set(lcd, number);
 	if (err) {
 		mutex_unlock(&lcd->lock);
 		return err;
 	}
 	return unlock_and_show(lcd, count);
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	return store_number(dev, buf, count, lcd44780_set_contrast);
+}
+
+static ssize_t backlight_idle_ms_store(struct device *dev, struct device_attribute *attr,
+				       const char *buf, size_t count)
+{
+	return store_number(dev, buf, count, lcd44780_set_light_idle);
 }
 
 static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
@@ -246,6 +260,7 @@ static DEVICE_ATTR_RW(exclusive);
 static DEVICE_ATTR_RW(shutdown_text);
 static DEVICE_ATTR_RW(reboot_text);
 static DEVICE_ATTR_RW(contrast);
+static DEVICE_ATTR_RW(backlight_idle_ms);
 static DEVICE_ATTR_RW(refresh_interval_ms);
 static DEVICE_ATTR_WO(repair);
 static DEVICE_ATTR_RO(status);
@@ -271,6 +286,7 @@ static struct attribute *lcd44780_attrs[] = {
 	&dev_attr_shutdown_text.attr,
 	&dev_attr_reboot_text.attr,
 	&dev_attr_contrast.attr,
+	&dev_attr_backlight_idle_ms.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_repair.attr,
 	&dev_attr_status.attr,

@@ -103,8 +103,18 @@ struct lcd44780_wiring {
 };
 
 /**
+ * struct lcd44780_keypad - keys that share the panel's bus
+ * @was_pressed: whether a key is down, or has been seen down since the last call. It may
+ *	sleep, and may run at the same time as the bus's operations.
+ */
+struct lcd44780_keypad {
+	bool (*was_pressed)(struct lcd44780_keypad *keypad);
+};
+
+/**
  * struct lcd44780_bus - the way to a panel. Constant once it is registered.
  * @ops: how to work it
+ * @keypad: optional
  * @kind: how a byte travels
  * @wiring: where the panel is
  * @controllers: 1, or 2 on a panel with two enable lines
@@ -116,6 +126,7 @@ struct lcd44780_wiring {
  */
 struct lcd44780_bus {
 	const struct lcd44780_bus_ops *ops;
+	struct lcd44780_keypad *keypad;
 	enum lcd44780_bus_kind kind;
 	struct lcd44780_wiring wiring;
 	u8 controllers;

@@ -53,6 +53,7 @@ void lcd44780_screen_reset(struct lcd44780_screen *screen)
 	screen->saved = screen->cursor;
 	screen->modes = LCD44780_MODE_DISPLAY | LCD44780_MODE_BACKLIGHT |
 			screen->canvas->initial_modes;
+	screen->light_switched = true;
 }
 
 void lcd44780_screen_clear(struct lcd44780_screen *screen)
@@ -76,6 +77,8 @@ void lcd44780_screen_set_modes(struct lcd44780_screen *screen, u32 mask, u32 bit
 	struct lcd44780_cursor *cursor = &screen->cursor;
 
 	screen->modes ^= changed;
+	if (mask & LCD44780_MODE_BACKLIGHT)
+		screen->light_switched = true;
 
 	/* The edge that the cursor was parked at, or short of, may have moved. */
 	if (changed & LCD44780_MODE_LEFTWARD)

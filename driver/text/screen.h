@@ -37,6 +37,7 @@ struct lcd44780_cursor {
  * @user_glyphs: a bit for each slot that the user has defined
  * @offset: the column at the left edge
  * @newly_wiped: set with any of @wiped, for the screen's owner to clear
+ * @light_switched: set whenever the backlight's mode is, even to what it was; likewise
  */
 struct lcd44780_screen {
 	const struct lcd44780_canvas *canvas;
@@ -49,6 +50,7 @@ struct lcd44780_screen {
 	u8 user_glyphs;
 	u8 offset;
 	bool newly_wiped;
+	bool light_switched;
 };
 
 static inline bool lcd44780_is_raw(u32 ch)

@@ -101,6 +101,21 @@ TEST(an_led_trigger_blinks_it)
 	EXPECT_EQ(-ENOENT, set_led(rig, "brightness", "1"));
 }
 
+/* Newer kernels have one queue for all LEDs, so whatever holds up this one holds up the rest. */
+TEST(a_stuck_bus_does_not_hold_up_the_led_core)
+{
+	struct rig *rig = RIG(.bus = RIG_BACKPACK, .sim_dt = "sim,latency-us = <300000>;");
+
+	rig_print(rig, "\e[L-");
+	EXPECT_EQ(0, set_led(rig, "brightness", "1"));
+
+	/* The light is still on its way, and must not keep the next change waiting. */
+	EXPECT_EQ(0, set_led(rig, "brightness", "0"));
+	EXPECT_EQ(LCD44780_MODE_DISPLAY, get_number(rig, LCD44780_GET_MODES));
+	rig_sleep_ms(2000);
+	EXPECT_EQ(0, rig_state(rig, "backlight"));
+}
+
 TEST(unbinding_under_a_trigger_keeps_the_light)
 {
 	struct rig *rig = RIG();

@@ -4,4 +4,4 @@
 . "$(dirname "$0")/../harness/guest.sh"
 
 need gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
-guest_test interface-debug debug interface-{abi,abi-armhf,refusal,frame,file,backlight,notice,legacy}
+guest_test interface-debug debug interface-{abi,abi-armhf,refusal,frame,file,backlight,timers,notice,legacy}

@@ -46,6 +46,9 @@ static const struct {
 	{ LCD44780_READ_STATUS, false },
 	{ LCD44780_READ_RAM, false },
 	{ LCD44780_REPAIR, true },
+	{ LCD44780_LIGHT_FOR, true },
+	{ LCD44780_GET_LIGHT_IDLE, false },
+	{ LCD44780_SET_LIGHT_IDLE, true },
 	{ TIOCGWINSZ, false },
 };
 

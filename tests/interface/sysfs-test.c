@@ -167,4 +167,13 @@ TEST(aliases_fix_the_numbers)
 	EXPECT_EQ(1, rig_count_lines(rig_kmsg(), "check the aliases"));
 }
 
+TEST(a_long_label_is_not_cut_inside_a_character)
+{
+	struct rig *rig = RIG(.display_dt = "label = \"индикаторподвальный\";");
+	struct lcd44780_info info;
+
+	EXPECT_EQ(0, ask(rig->fd, LCD44780_GET_INFO, &info));
+	EXPECT_STREQ("индикаторподвал", info.label);
+}
+
 TEST_HARNESS_MAIN

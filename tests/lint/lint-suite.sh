@@ -26,7 +26,7 @@ checkpatch()
 		driver/compat.h) ignore=LINUX_VERSION_CODE,CONSTANT_COMPARISON ;;
 		driver/* | tests/*-kunit.c | tests/harness/bed/* | tests/harness/testbed.c) ignore= ;;
 		# FriBidi's names are not ours to choose.
-		userspace/lcdctl/bidi.c) ignore=CAMELCASE ;;
+		userspace/lcdctl/text/bidi.c) ignore=CAMELCASE ;;
 		# Advice to use what only the kernel has.
 		*) ignore=STRCPY,STRNCPY,PREFER_DEFINED_ATTRIBUTE_MACRO,PREFER_KERNEL_TYPES ;;
 		esac

@@ -71,6 +71,13 @@ properties:
       - minimum: 100
         maximum: 86400000
 
+  hit,backlight-idle-ms:
+    description:
+      The backlight is dark while no text has changed, and no key has been
+      pressed, for this long. 0 is never.
+    default: 0
+    maximum: 86400000
+
   hit,boot-text:
     description:
       Shown from probe until a program first writes. It is UTF-8, with the

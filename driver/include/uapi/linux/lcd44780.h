@@ -254,4 +254,14 @@ struct lcd44780_ram {
 /* Set the chip up and send it everything again. */
 #define LCD44780_REPAIR		_IO(LCD44780_IOC_MAGIC, 0x15)
 
+/*
+ * The backlight's timers, in milliseconds. LIGHT_FOR switches it on now and off after that
+ * time. With an idle time it is dark while no text has changed, and no key has been pressed,
+ * for that long; 0 is never.
+ */
+#define LCD44780_MAX_LIGHT_MS	86400000
+#define LCD44780_LIGHT_FOR	_IOW(LCD44780_IOC_MAGIC, 0x16, __u32)
+#define LCD44780_GET_LIGHT_IDLE	_IOR(LCD44780_IOC_MAGIC, 0x17, __u32)
+#define LCD44780_SET_LIGHT_IDLE	_IOW(LCD44780_IOC_MAGIC, 0x18, __u32)
+
 #endif /* _UAPI_LINUX_LCD44780_H */
