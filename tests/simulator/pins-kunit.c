@@ -349,7 +349,7 @@ static void port(struct sim_host *host, struct sim_expander *expander, const cha
 	}
 }
 
-static void an_expander_must_lower_e_first(struct kunit *test)
+static void an_expander_starts_in_a_read(struct kunit *test)
 {
 	struct sim_expander expander = SIM_USUAL_BACKPACK;
 	struct sim_host *host = COLD(.four_wires = true);
@@ -361,6 +361,10 @@ static void an_expander_must_lower_e_first(struct kunit *test)
 
 	sim_expander_power_up(&expander, &host->panel);
 	port(host, &expander, "\x08");
+	EXPECT(host->count->hold, 0);
+
+	/* The same end to a read that the host began. */
+	port(host, &expander, "\xfb\xff\x08");
 	EXPECT(host->count->hold, 1);
 
 	port(host, &expander, "\x7a\x7e");
@@ -404,7 +408,7 @@ static struct kunit_case sim_bus_cases[] = {
 	KUNIT_CASE(stuck_and_tied_low),
 	KUNIT_CASE(warm_starts),
 	KUNIT_CASE(behind_the_hosts_back),
-	KUNIT_CASE(an_expander_must_lower_e_first),
+	KUNIT_CASE(an_expander_starts_in_a_read),
 	KUNIT_CASE(another_backpack),
 	{ }
 };

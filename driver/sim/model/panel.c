@@ -257,8 +257,10 @@ static void sim_enable_falls(struct sim_panel *panel, u64 now, unsigned int n)
 	struct sim_enable *enable = &panel->enable[n];
 
 	panel->count.pulse_width += enable->timed && now < enable->rose_at + SIM_PULSE_NS;
-	panel->address_held_until = now + SIM_HOLD_NS;
-	if (!sim_reading(panel)) {
+	/* A host that may not read has no way to hold the lines of a cycle that power-on began. */
+	if (enable->timed)
+		panel->address_held_until = now + SIM_HOLD_NS;
+	if (enable->timed && !sim_reading(panel)) {
 		panel->count.data_setup += now < panel->data_settles_at;
 		panel->data_held_until = now + SIM_HOLD_NS;
 	}
