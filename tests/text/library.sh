@@ -9,13 +9,13 @@ build_library()
 {
 	local dir=$BUILD/$1
 	local cc=(gcc -O2 -fPIC -std=gnu11 -D_GNU_SOURCE -Wall -Werror -Wno-pointer-sign
-		  -I"$TOP"/{userspace/shim,driver,driver/text,driver/include/uapi})
+		  -I"$TOP"/{userspace/shim,userspace/lcdctl,driver,driver/text,driver/include/uapi})
 
 	need gcc libc6-dev python3
 	mkdir -p "$dir"
 	export TEXT_LIBRARY=$dir/text.so PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$TOP/tests/text
 
-	"${cc[@]}" -c -o "$dir/font.o" "$TOP/userspace/lcdctl/font.c"
+	"${cc[@]}" -c -o "$dir/font.o" "$TOP/userspace/lcdctl/picture/font.c"
 	"${cc[@]}" -fshort-wchar -shared -o "$TEXT_LIBRARY" "$dir/font.o" \
-		"$TOP"/{tests/text/host,driver/text/*,driver/panel/layout,userspace/lcdctl/emoji}.c
+		"$TOP"/{tests/text/host,driver/text/*,driver/panel/layout,userspace/lcdctl/text/emoji}.c
 }
