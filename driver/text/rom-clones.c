@@ -173,41 +173,10 @@ static const struct lcd44780_rom russian_rom = {
 	.alias_count = ARRAY_SIZE(russian_aliases),
 };
 
-static const u16 western2_chars[] =
-	/* 00 */ L"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
-	/* 10 */ L"±≡\0\0\0\0\0\0\0\0≈\0\0\0²³"
-	/* 20 */ L" !\"#$%&'()*+,-./"
-	/* 30 */ L"0123456789:;<=>?"
-	/* 40 */ L"@ABCDEFGHIJKLMNO"
-	/* 50 */ L"PQRSTUVWXYZ[\\]^_"
-	/* 60 */ L"`abcdefghijklmno"
-	/* 70 */ L"pqrstuvwxyz{|}~∆"
-	/* 80 */ L"ÇüéâäàåçêëèïîìÄÅ"
-	/* 90 */ L"ÉæÆôöòûùÿÖÜñÑªº¿"
-	/* a0 */ L"áíóú¢£¥₧ƒ¡ÃãÕõØø"
-	/* b0 */ L"˙¨°\0´½¼×÷≤≥«»≠√¯"
-	/* c0 */ L"⌠⌡∞\0↵↑↓→←⌜⌝⌞⌟·®©"
-	/* d0 */ L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
-	/* e0 */ L"βγδεζηθικλµνξπρσ"
-	/* f0 */ L"τυχψω▼▶◀\0\0\0\0▯▬\0\0";
-
-static const struct lcd44780_rom_alias western2_aliases[] = {
-	{ 0x03c6, 0xaf },	/* φ */
-};
-
-static const struct lcd44780_rom western2_rom = {
-	.name = "western2",
-	.bank = 3,
-	.needs_8bit_bus = true,
-	.chars = western2_chars,
-	.aliases = western2_aliases,
-	.alias_count = ARRAY_SIZE(western2_aliases),
-};
-
 const struct lcd44780_rom *const lcd44780_ws0010_roms[] = {
 	&japanese_rom,
 	&western1_rom,
 	&russian_rom,
-	&western2_rom,
+	&lcd44780_western2_rom,
 	NULL
 };

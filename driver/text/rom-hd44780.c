@@ -107,6 +107,16 @@ static const struct lcd44780_rom european_rom = {
 	.alias_count = ARRAY_SIZE(european_aliases),
 };
 
+/* The WS0010 has the same characters in its last bank. */
+const struct lcd44780_rom lcd44780_western2_rom = {
+	.name = "western2",
+	.bank = 3,
+	.needs_8bit_bus = true,
+	.chars = european_chars,
+	.aliases = european_aliases,
+	.alias_count = ARRAY_SIZE(european_aliases),
+};
+
 /* The AiP31068-002. The WS0010's ROM of this name has Latin letters where this one is blank. */
 static const u16 cyrillic_chars[] =
 	/* 00 */ L"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"

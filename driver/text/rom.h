@@ -34,6 +34,8 @@ struct lcd44780_rom {
 	unsigned int alias_count;
 };
 
+extern const struct lcd44780_rom lcd44780_western2_rom;
+
 /* The ROMs of each family: the default first, NULL last. */
 extern const struct lcd44780_rom *const lcd44780_hd44780_roms[];
 extern const struct lcd44780_rom *const lcd44780_ks0073_roms[];
