@@ -70,6 +70,7 @@ static const struct lcd44780_pattern signs[] = {
 	{ 0x23f8, { _____, XX_XX, XX_XX, XX_XX, XX_XX, XX_XX, _____, _____ } }, /* ⏸ */
 	{ 0x23f9, { _____, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX, _____, _____ } }, /* ⏹ */
 	{ 0x23fb, { __X__, __X__, X_X_X, X_X_X, X___X, X___X, _XXX_, _____ } }, /* ⏻ */
+	{ 0x2580, { XXXXX, XXXXX, XXXXX, XXXXX, _____, _____, _____, _____ } }, /* ▀ */
 	{ 0x2581, { _____, _____, _____, _____, _____, _____, _____, XXXXX } }, /* ▁ */
 	{ 0x2582, { _____, _____, _____, _____, _____, _____, XXXXX, XXXXX } }, /* ▂ */
 	{ 0x2583, { _____, _____, _____, _____, _____, XXXXX, XXXXX, XXXXX } }, /* ▃ */
@@ -78,6 +79,13 @@ static const struct lcd44780_pattern signs[] = {
 	{ 0x2586, { _____, _____, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX } }, /* ▆ */
 	{ 0x2587, { _____, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX } }, /* ▇ */
 	{ 0x2588, { XXXXX, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX } }, /* █ */
+	{ 0x258a, { XXXX_, XXXX_, XXXX_, XXXX_, XXXX_, XXXX_, XXXX_, XXXX_ } }, /* ▊ */
+	{ 0x258c, { XXX__, XXX__, XXX__, XXX__, XXX__, XXX__, XXX__, XXX__ } }, /* ▌ */
+	{ 0x258d, { XX___, XX___, XX___, XX___, XX___, XX___, XX___, XX___ } }, /* ▍ */
+	{ 0x258f, { X____, X____, X____, X____, X____, X____, X____, X____ } }, /* ▏ */
+	{ 0x2590, { ___XX, ___XX, ___XX, ___XX, ___XX, ___XX, ___XX, ___XX } }, /* ▐ */
+	{ 0x2594, { XXXXX, _____, _____, _____, _____, _____, _____, _____ } }, /* ▔ */
+	{ 0x2595, { ____X, ____X, ____X, ____X, ____X, ____X, ____X, ____X } }, /* ▕ */
 	{ 0x25b2, { _____, __X__, __X__, _XXX_, _XXX_, XXXXX, _____, _____ } }, /* ▲ */
 	{ 0x25b6, { _X___, _XX__, _XXX_, _XXXX, _XXX_, _XX__, _X___, _____ } }, /* ▶ */
 	{ 0x25bc, { _____, XXXXX, _XXX_, _XXX_, __X__, __X__, _____, _____ } }, /* ▼ */
@@ -110,6 +118,8 @@ static const struct lcd44780_pattern signs[] = {
 	{ 0x1f50a, { ___X_, __XX_, XXXX_, XXXX_, XXXX_, __XX_, ___X_, _____ } }, /* 🔊 */
 	{ 0x1f50b, { _XXX_, XXXXX, X___X, X___X, XXXXX, XXXXX, XXXXX, _____ } }, /* 🔋 */
 	{ 0x1f512, { _XXX_, X___X, X___X, XXXXX, XX_XX, XX_XX, XXXXX, _____ } }, /* 🔒 */
+	{ 0x1fb80, { XXXXX, XXXXX, _____, _____, _____, _____, XXXXX, XXXXX } }, /* 🮀 */
+	{ 0x1fb82, { XXXXX, XXXXX, _____, _____, _____, _____, _____, _____ } }, /* 🮂 */
 };
 
 const struct lcd44780_pattern_set lcd44780_signs_patterns = { signs, ARRAY_SIZE(signs) };
