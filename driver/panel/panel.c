@@ -135,7 +135,7 @@ static void begin_afresh(struct lcd44780_panel *panel, bool initialise)
 }
 
 /* Sets the controllers up, or initialises them if that is due, and sends everything. */
-static enum lcd44780_fault rewrite(struct lcd44780_panel *panel)
+static enum lcd44780_fault repair(struct lcd44780_panel *panel)
 {
 	struct lcd44780_shadow *shadow = &panel->shadow;
 	struct lcd44780_link *link = &panel->link;
@@ -197,13 +197,13 @@ static enum lcd44780_fault update(struct lcd44780_panel *panel)
 	struct lcd44780_link *link = &panel->link;
 
 	if (panel->needs_init || memcmp(&setup, &panel->setup, sizeof(setup)))
-		return rewrite(panel);
+		return repair(panel);
 
 	lcd44780_shadow_begin(&panel->shadow);
 	if (link->checking && link->bus->kind == LCD44780_BUS_8BIT)
 		for (unsigned int ctl = 0; ctl < link->bus->controllers; ctl++)
 			if (!rule_out_reset(panel, ctl))
-				return rewrite(panel);
+				return repair(panel);
 
 	if (panel->light != light)
 		lcd44780_set_backlight(link, light);
@@ -212,37 +212,36 @@ static enum lcd44780_fault update(struct lcd44780_panel *panel)
 	return end(panel);
 }
 
-/* Trying harder helps only with faults that reading has found. */
-static bool is_settled(enum lcd44780_fault fault)
+static bool was_found_by_reading(enum lcd44780_fault fault)
 {
-	return !fault || lcd44780_is_bus_fault(fault);
+	return fault && !lcd44780_is_bus_fault(fault);
 }
 
-/* Tries ever harder, and in the end stops reading. Returns only a failed transfer. */
-static enum lcd44780_fault repair(struct lcd44780_panel *panel)
+/* Goes on while reading finds a fault, and at last stops reading. Returns only a bus fault. */
+static enum lcd44780_fault repair_ever_harder(struct lcd44780_panel *panel)
 {
-	enum lcd44780_fault fault = rewrite(panel);
+	enum lcd44780_fault fault = repair(panel);
 
-	if (is_settled(fault))
+	if (!was_found_by_reading(fault))
 		return fault;
 
 	/* It may be in the middle of a power-on reset, unless it is answering. */
 	wait_for_power_on_reset(panel);
 	panel->needs_init = fault != LCD44780_NONSENSE;
-	fault = rewrite(panel);
+	fault = repair(panel);
 
 	if (fault == LCD44780_GARBLED && !panel->link.cautious) {
 		/* It shakes hands, yet loses bytes: perhaps its Home is no guide to its speed. */
 		panel->link.cautious = true;
-		fault = rewrite(panel);
+		fault = repair(panel);
 		panel->link.cautious = !fault;
 	}
-	if (is_settled(fault))
+	if (!was_found_by_reading(fault))
 		return fault;
 
 	panel->relapses += fault == LCD44780_GARBLED;
 	set_doubt(panel, fault);
-	return rewrite(panel);
+	return repair(panel);
 }
 
 static int record(struct lcd44780_panel *panel, enum lcd44780_fault bus_fault)
@@ -252,16 +251,16 @@ static int record(struct lcd44780_panel *panel, enum lcd44780_fault bus_fault)
 }
 
 /* Repairs whatever @fault did, and records the outcome. @counts asks to count a repair anyway. */
-static int settle(struct lcd44780_panel *panel, enum lcd44780_fault fault, bool counts)
+static int recover(struct lcd44780_panel *panel, enum lcd44780_fault fault, bool counts)
 {
 	counts |= fault;
-	if (!is_settled(fault))
-		fault = repair(panel);
+	if (was_found_by_reading(fault))
+		fault = repair_ever_harder(panel);
 
 	/* One failed transfer is a glitch, and no concern of the caller's. */
 	if (fault) {
 		count(&panel->bus_errors);
-		fault = repair(panel);
+		fault = repair_ever_harder(panel);
 	}
 
 	if (counts && !fault && !panel->doubt)
@@ -291,7 +290,7 @@ static enum outlook ask_again(struct lcd44780_panel *panel)
 		set_doubt(panel, doubt);
 		/* A first failed transfer gets its second chance, as in any other pass. */
 		if (!lcd44780_is_bus_fault(before)) {
-			settle(panel, fault, false);
+			recover(panel, fault, false);
 			return lcd44780_is_bus_fault(panel->fault) ? UNREACHABLE : UNCHANGED;
 		}
 		count(&panel->bus_errors);
@@ -330,7 +329,7 @@ int lcd44780_panel_show(struct lcd44780_panel *panel, enum lcd44780_effort effor
 			counts = true;
 		}
 	}
-	return settle(panel, effort == LCD44780_UPDATE ? update(panel) : rewrite(panel), counts);
+	return recover(panel, effort == LCD44780_UPDATE ? update(panel) : repair(panel), counts);
 }
 
 void lcd44780_panel_show_last(struct lcd44780_panel *panel)
@@ -341,13 +340,13 @@ void lcd44780_panel_show_last(struct lcd44780_panel *panel)
 	if (panel->fault == LCD44780_BUS_ERROR)
 		return;
 
-	fault = rewrite(panel);
+	fault = repair(panel);
 	if (!fault || fault == LCD44780_BUS_ERROR)
 		return;
 
 	if (!lcd44780_is_bus_fault(fault))
 		set_doubt(panel, fault);
-	rewrite(panel);
+	repair(panel);
 }
 
 /* Returns true if that has made the refresh pointless, or needless. */
@@ -356,9 +355,9 @@ static bool ask_before_refresh(struct lcd44780_panel *panel)
 	enum outlook outlook = ask_again(panel);
 
 	if (outlook == BACK)
-		settle(panel, rewrite(panel), true);
+		recover(panel, repair(panel), true);
 	else if (outlook == UNCHANGED)
-		settle(panel, update(panel), false);
+		recover(panel, update(panel), false);
 	return outlook != UNCHANGED;
 }
 
@@ -402,7 +401,7 @@ enum lcd44780_fault lcd44780_panel_end(struct lcd44780_panel *panel)
 {
 	enum lcd44780_fault fault = end(panel);
 
-	settle(panel, fault, false);
+	recover(panel, fault, false);
 	return fault;
 }
 
