@@ -10,6 +10,12 @@
 #include "compat.h"
 #include "mcp.h"
 
+/*
+ * Intel's GMBUS runs a write of one or two bytes into the write that follows it, and declares
+ * no such quirk. So the guard repeats its value, which goes to the same register or to none.
+ */
+#define JOINED_GUARD_LENGTH	3
+
 /**
  * struct mcp230xx - the expander
  * @mcp: what it shares with its SPI sibling
@@ -24,9 +30,10 @@ static int mcp230xx_write(struct lcd44780_mcp *mcp, u8 reg, const u8 *values, un
 {
 	struct mcp230xx *chip = container_of(mcp, struct mcp230xx, mcp);
 	struct i2c_client *client = to_i2c_client(mcp->port.dev);
+	u8 guard[JOINED_GUARD_LENGTH] = { mcp->guard[0], mcp->guard[1], mcp->guard[1] };
 	u8 stream[1 + LCD44780_MAX_MESSAGE];
 	struct i2c_msg messages[] = {
-		{ .addr = client->addr, .buf = mcp->guard, .len = sizeof(mcp->guard) },
+		{ .addr = client->addr, .buf = guard, .len = sizeof(guard) },
 		{ .addr = client->addr, .buf = stream, .len = 1 + count },
 	};
 	int err;
@@ -103,7 +110,11 @@ static bool can_join_writes(struct i2c_adapter *adapter)
 
 	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C))
 		return false;
-	return !quirks || !(quirks->max_num_msgs || (quirks->flags & I2C_AQ_COMB));
+	if (!quirks)
+		return true;
+	if (quirks->max_write_len && quirks->max_write_len < JOINED_GUARD_LENGTH)
+		return false;
+	return !quirks->max_num_msgs && !(quirks->flags & I2C_AQ_COMB);
 }
 
 static int mcp230xx_probe(struct i2c_client *client)

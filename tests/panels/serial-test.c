@@ -181,7 +181,7 @@ TEST(an_adapter_may_limit_its_messages)
 {
 	static const char * const limits[] = {
 		"sim,max-write-length = <4>;", "sim,secret-write-length = <9>;",
-		"sim,smbus = \"i2c-block\";",
+		"sim,smbus = \"i2c-block\";", "sim,max-write-length = <2>;",
 	};
 
 	for (size_t i = 0; i < 2 * ARRAY_SIZE(limits); i++) {
@@ -194,6 +194,31 @@ TEST(an_adapter_may_limit_its_messages)
 		EXPECT_STREQ(card_glass(rig, 1), rig_glass(rig));
 		EXPECT_EQ(0, rig_violations(rig));
 		STOP_IF_FAILED("%s with an %s", limits[i / 2], rig->config.chip);
+		rig_down(rig);
+	}
+}
+
+TEST(an_adapter_may_merge_writes_as_gmbus_does)
+{
+	static const struct rig_config configs[] = {
+		{ .bus = RIG_MCP23008 },
+		{ .bus = RIG_MCP23017 },
+		{ .bus = RIG_BACKPACK, .readable = true },
+		{ .bus = RIG_CONTROL_BYTE, .chip = "st7032" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(configs); i++) {
+		struct rig_config config = configs[i];
+		struct rig *rig;
+
+		config.sim_dt = "sim,gmbus;";
+		rig = rig_up(&config);
+		expect_card_shows(_metadata, rig, 0);
+		EXPECT_EQ(0, ioctl(rig->fd, LCD44780_REPAIR));
+		EXPECT_STREQ(card_glass(rig, 0), rig_glass(rig));
+		EXPECT_EQ(1, rig_state(rig, "backlight"));
+		EXPECT_EQ(0, rig_attr_number(rig, "bus_errors"));
+		STOP_IF_FAILED("config %zu", i);
 		rig_down(rig);
 	}
 }
