@@ -49,6 +49,19 @@ static bool can_join_run(const struct lcd44780_bytes *bytes,
 	       transfer->wait_ns <= bytes->max_gap_ns;
 }
 
+/*
+ * An ST7032's acknowledge is too weak for strong pull-ups, and after some bytes the host misses
+ * it, which ends the message. A byte that has a message to itself has been taken all the same.
+ */
+static int flush_and_forgive(struct lcd44780_bytes *bytes)
+{
+	int err = bytes_flush(&bytes->bus);
+
+	if (!lcd44780_is_no_ack(err) || !bytes->ping)
+		return err;
+	return bytes->ping(bytes) ?: LCD44780_ACK_LOST;
+}
+
 static int bytes_write(struct lcd44780_bus *bus, const struct lcd44780_transfer *transfer)
 {
 	struct lcd44780_bytes *bytes = to_bytes(bus);
@@ -73,7 +86,7 @@ static int bytes_write(struct lcd44780_bus *bus, const struct lcd44780_transfer 
 		run->gap_ns = bytes->byte_ns;
 	}
 	run->bytes[run->length++] = transfer->byte;
-	return 0;
+	return transfer->forgiving ? flush_and_forgive(bytes) : 0;
 }
 
 static ktime_t bytes_queue_end(struct lcd44780_bus *bus)

@@ -31,6 +31,7 @@ struct lcd44780_run {
  * @bus: for the core. The bus's driver says where it is.
  * @dev: the controller
  * @send: sends a run
+ * @ping: on a bus with acknowledges; succeeds if the controller is there, and tells it nothing
  * @byte_ns: the least time that a byte takes on the wire
  * @lead_ns: the least time from the start of a message to its first byte
  * @max_gap_ns: the longest gap that @send can leave within a message
@@ -47,6 +48,7 @@ struct lcd44780_bytes {
 	struct lcd44780_bus bus;
 	struct device *dev;
 	int (*send)(struct lcd44780_bytes *bytes, const struct lcd44780_run *run);
+	int (*ping)(struct lcd44780_bytes *bytes);
 	u32 byte_ns;
 	u32 lead_ns;
 	u32 max_gap_ns;

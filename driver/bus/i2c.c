@@ -44,6 +44,14 @@ static int i2c_send(struct lcd44780_bytes *bytes, const struct lcd44780_run *run
 	return err;
 }
 
+/* A control byte with nothing after it does nothing. */
+static int i2c_ping(struct lcd44780_bytes *bytes)
+{
+	u8 control = 0;
+
+	return lcd44780_i2c_write(to_i2c_client(bytes->dev), &control, 1);
+}
+
 static const struct i2c_device_id lcd44780_i2c_ids[] = {
 	{ "aip31068", (kernel_ulong_t)&lcd44780_aip31068 },
 	{ "st7032", (kernel_ulong_t)&lcd44780_st7032 },
@@ -72,6 +80,7 @@ static int lcd44780_i2c_probe(struct i2c_client *client)
 		return err;
 
 	bytes->send = i2c_send;
+	bytes->ping = i2c_ping;
 	bytes->byte_ns = pace.unstated ? FASTEST_BYTE_NS : pace.byte_ns;
 	bytes->lead_ns = pace.header * bytes->byte_ns;
 	bytes->max_gap_ns = 2 * bytes->byte_ns;

@@ -8,7 +8,7 @@
 #define LOG_INTERVAL	(60 * HZ)
 #define LOG_BURST	3
 
-enum severity { WELL, WRITE_ONLY, OUTAGE };
+enum severity { WELL, STILL_SHOWING, OUTAGE };
 
 static const char *const complaints[] = {
 	[LCD44780_BUS_ERROR] = "cannot be reached",
@@ -19,6 +19,7 @@ static const char *const complaints[] = {
 		"reads as all ones: it is unplugged, or R/W is tied low despite hit,bus-readable",
 	[LCD44780_NONSENSE] = "gives answers that make no sense",
 	[LCD44780_GARBLED] = "keeps losing bytes, or miscounts them",
+	[LCD44780_WEAK_ACK] = "does not acknowledge every byte: the pull-ups may be too strong",
 };
 
 void lcd44780_log_trouble(struct lcd44780 *lcd)
@@ -32,7 +33,7 @@ void lcd44780_log_trouble(struct lcd44780 *lcd)
 	lockdep_assert_held(&lcd->bus_lock);
 
 	if (fault)
-		severity = err ? OUTAGE : WRITE_ONLY;
+		severity = err ? OUTAGE : STILL_SHOWING;
 
 	if (severity == WELL || severity == lcd->log.severity) {
 		lcd->log.severity = severity;
@@ -51,8 +52,8 @@ void lcd44780_log_trouble(struct lcd44780 *lcd)
 		dev_err(lcd->dev.parent, "%s: the panel%s %s (%pe)\n", dev_name(&lcd->dev), place,
 			complaints[fault], ERR_PTR(err));
 	else
-		dev_warn(lcd->dev.parent, "%s: the panel%s %s; going on write-only\n",
-			 dev_name(&lcd->dev), place, complaints[fault]);
+		dev_warn(lcd->dev.parent, "%s: the panel%s %s%s\n", dev_name(&lcd->dev), place,
+			 complaints[fault], lcd->panel.doubt ? "; going on write-only" : "");
 }
 
 static void log_worker(struct work_struct *work)

@@ -24,6 +24,7 @@ static const char *const statuses[] = {
 	[LCD44780_ALL_ONES] = "rw-tied-low",
 	[LCD44780_NONSENSE] = "write-only",
 	[LCD44780_GARBLED] = "write-only",
+	[LCD44780_WEAK_ACK] = "weak-ack",
 };
 
 #define LCD44780_SHOW(name, format, value)						\

@@ -4,6 +4,7 @@
 #define LCD44780_BUS_H
 
 #include <linux/bits.h>
+#include <linux/errno.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 
@@ -34,6 +35,7 @@ enum lcd44780_bus_kind {
  * @byte: what to write
  * @data: for the data register (RS high), not for instructions and status
  * @one_strobe: on a 4-bit bus, send only the high half
+ * @forgiving: the controller may take the byte and yet fail to acknowledge it
  * @wait_ns: the least time since this controller's previous transfer
  */
 struct lcd44780_transfer {
@@ -41,8 +43,18 @@ struct lcd44780_transfer {
 	u8 byte;
 	bool data;
 	bool one_strobe;
+	bool forgiving;
 	u32 wait_ns;
 };
+
+/* What a forgiving write returns if the controller is there, but did not acknowledge the byte. */
+#define LCD44780_ACK_LOST	1
+
+/* Some I2C adapters, the Pi's among them, report a missing acknowledge as EREMOTEIO. */
+static inline bool lcd44780_is_no_ack(int err)
+{
+	return err == -ENXIO || err == -EREMOTEIO;
+}
 
 /**
  * struct lcd44780_bus_ops - how to work a bus
@@ -57,7 +69,6 @@ struct lcd44780_transfer {
  * @reset: Optional. Pulse the panel's reset line, and wait until it is ready.
  *
  * Calls are never concurrent, may sleep, and return a negative errno on failure.
- * -ENXIO and -EREMOTEIO mean that nothing acknowledged the transfer.
  */
 struct lcd44780_bus_ops {
 	int (*idle)(struct lcd44780_bus *bus, u32 wait_ns);

@@ -52,12 +52,20 @@ static int record(struct lcd44780_link *link, int result)
 	if (result >= 0)
 		return result;
 
-	/* Some I2C adapters, the Pi's among them, report a missing acknowledge as EREMOTEIO. */
-	if (result == -ENXIO || result == -EREMOTEIO)
+	if (lcd44780_is_no_ack(result)) {
 		link->fault = LCD44780_NO_ACK;
-	else
+		link->forgiving = true;
+	} else {
 		link->fault = LCD44780_BUS_ERROR;
+	}
 	return 0;
+}
+
+void lcd44780_review_acks(struct lcd44780_link *link)
+{
+	if (!link->fault)
+		link->forgiving = link->forgave;
+	link->forgave = false;
 }
 
 static void write_word(struct lcd44780_link *link, unsigned int ctl, u16 word)
@@ -67,6 +75,7 @@ static void write_word(struct lcd44780_link *link, unsigned int ctl, u16 word)
 		.byte = word & 0xff,
 		.data = word & LCD44780_DATA,
 		.one_strobe = word & LCD44780_ONE_STROBE,
+		.forgiving = link->forgiving,
 		.wait_ns = link->busy_ns[ctl],
 	};
 
@@ -74,7 +83,8 @@ static void write_word(struct lcd44780_link *link, unsigned int ctl, u16 word)
 		return;
 
 	link->busy_ns[ctl] = execution_ns(link, ctl, word);
-	record(link, link->bus->ops->write(link->bus, &transfer));
+	if (record(link, link->bus->ops->write(link->bus, &transfer)) == LCD44780_ACK_LOST)
+		link->forgave = true;
 }
 
 static u8 read_register(struct lcd44780_link *link, unsigned int ctl, bool data)

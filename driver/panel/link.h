@@ -40,6 +40,7 @@
  * @LCD44780_ALL_ONES: no panel is there, or its R/W is tied low
  * @LCD44780_NONSENSE: something answers, but not with the address that it was given
  * @LCD44780_GARBLED: a check failed
+ * @LCD44780_WEAK_ACK: it did not, but bytes were taken without an acknowledge
  */
 enum lcd44780_fault {
 	LCD44780_NO_FAULT,
@@ -50,6 +51,7 @@ enum lcd44780_fault {
 	LCD44780_ALL_ONES,
 	LCD44780_NONSENSE,
 	LCD44780_GARBLED,
+	LCD44780_WEAK_ACK,
 };
 
 static inline bool lcd44780_is_bus_fault(enum lcd44780_fault fault)
@@ -68,6 +70,8 @@ static inline bool lcd44780_is_bus_fault(enum lcd44780_fault fault)
  * @ready_at: the end of the power-on reset
  * @checking: the bus may be read, and the panel's answers are trusted
  * @cautious: measured timing has lost bytes, so never go faster than the board's
+ * @forgiving: an acknowledge was missed, so writes allow for more to be
+ * @forgave: another has been, since the panel was last sent everything
  * @fault: the first since lcd44780_begin(). Later transfers are skipped.
  * @timeouts: times that the busy flag never fell; read without a lock
  */
@@ -81,6 +85,8 @@ struct lcd44780_link {
 	ktime_t ready_at;
 	bool checking;
 	bool cautious;
+	bool forgiving;
+	bool forgave;
 	enum lcd44780_fault fault;
 	unsigned long timeouts;
 };
@@ -102,6 +108,9 @@ void lcd44780_idle_lines(struct lcd44780_link *link);
 
 /* Makes the next transfer wait @ns longer than the last one needs. */
 void lcd44780_hold_off(struct lcd44780_link *link, unsigned int ctl, u32 ns);
+
+/* The panel has just been sent everything. If it acknowledged all that, stops forgiving. */
+void lcd44780_review_acks(struct lcd44780_link *link);
 
 /* When everything sent so far will have reached the panel. */
 ktime_t lcd44780_sent_by(struct lcd44780_link *link);

@@ -109,6 +109,7 @@ static void begin_afresh(struct lcd44780_panel *panel, bool initialise)
 
 	lcd44780_shadow_begin(shadow);
 	lcd44780_shadow_forget_address(shadow);
+	link->forgave = false;
 	for (unsigned int ctl = 0; ctl < link->bus->controllers; ctl++)
 		link->period_ns[ctl] = link->checking ? LCD44780_SLOWEST_PERIOD_NS :
 							lcd44780_board_period_ns(link);
@@ -161,6 +162,7 @@ static enum lcd44780_fault repair(struct lcd44780_panel *panel)
 					       lcd44780_fragile_cell(&panel->image.lines, n));
 
 	lcd44780_shadow_update(shadow);
+	lcd44780_review_acks(link);
 	return end(panel);
 }
 
@@ -246,7 +248,11 @@ static enum lcd44780_fault repair_ever_harder(struct lcd44780_panel *panel)
 
 static int record(struct lcd44780_panel *panel, enum lcd44780_fault bus_fault)
 {
-	WRITE_ONCE(panel->fault, bus_fault ?: panel->doubt);
+	enum lcd44780_fault fault = bus_fault ?: panel->doubt;
+
+	if (!fault && panel->link.forgiving)
+		fault = LCD44780_WEAK_ACK;
+	WRITE_ONCE(panel->fault, fault);
 	return lcd44780_fault_errno(panel->fault);
 }
 
@@ -367,8 +373,8 @@ static bool send_slice(struct lcd44780_panel *panel)
 	struct lcd44780_refresh *refresh = &panel->refresh;
 	enum lcd44780_fault fault;
 
-	if (!refresh->asked && panel->fault &&
-	    (panel->relapses < MAX_RELAPSES || lcd44780_fault_errno(panel->fault))) {
+	if (!refresh->asked && (lcd44780_fault_errno(panel->fault) ||
+				(panel->doubt && panel->relapses < MAX_RELAPSES))) {
 		refresh->asked = true;
 		return ask_before_refresh(panel);
 	}
@@ -383,6 +389,8 @@ static bool send_slice(struct lcd44780_panel *panel)
 
 	lcd44780_shadow_begin(&panel->shadow);
 	lcd44780_refresh_slice(refresh, &panel->shadow, &panel->setup);
+	if (refresh->stage == LCD44780_REFRESH_DONE)
+		lcd44780_review_acks(&panel->link);
 	fault = lcd44780_panel_end(panel);
 	return fault || refresh->stage == LCD44780_REFRESH_DONE;
 }

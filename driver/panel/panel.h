@@ -30,7 +30,7 @@ enum lcd44780_effort {
  * @needs_init: the next pass must initialise the controllers
  * @doubt: why the panel's answers are not trusted, on a bus that may be read
  * @relapses: how often checks have kept failing on a panel that had shaken hands
- * @fault: how the last pass ended: a failed transfer, or else @doubt
+ * @fault: how the last pass ended: a failed transfer, or else @doubt or a weak acknowledge
  * @repairs: faults put right, and repairs asked for
  * @refreshes: refreshes finished
  * @bus_errors: passes in which a transfer failed

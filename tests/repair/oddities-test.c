@@ -164,6 +164,74 @@ TEST(a_ws0010_that_is_called_an_hd44780)
 	}
 }
 
+#define ST7032		.bus = RIG_CONTROL_BYTE, .chip = "st7032", .i2c_hz = 100000
+#define WEAK_ACK_AFTER(bytes)	"\"i2c-weak-ack " bytes "\""
+
+TEST(a_chip_whose_acknowledge_is_missed_shows_its_text)
+{
+	static const char *const weak_bytes[] = {
+		WEAK_ACK_AFTER("0x39") ", " WEAK_ACK_AFTER("0x01"),
+		WEAK_ACK_AFTER("0x01 0x3f") ", " WEAK_ACK_AFTER("0x41 0xff"),
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(weak_bytes); i++) {
+		struct rig *rig = RIG(ST7032, SCENE_PERIODIC,
+				      .sim_dt = rig_format("sim,commands = %s;", weak_bytes[i]));
+		const char *log;
+
+		card_write(rig, 0);
+		EXPECT_STREQ(card_glass(rig, 0), rig_glass(rig));
+		EXPECT_STREQ("weak-ack", rig_attr(rig, "status"));
+		EXPECT_EQ(0, rig_violations(rig));
+
+		rig_reset(rig);
+		for (int refresh = 0; refresh < 3; refresh++)
+			scene_await_refresh(rig);
+		EXPECT_EQ(0, rig_counter(rig, "glass_changes"));
+		EXPECT_STREQ("weak-ack", rig_attr(rig, "status"));
+		EXPECT_EQ(1, rig_attr_number(rig, "repairs"));
+		log = rig_kmsg();
+		EXPECT_EQ(1, rig_count_lines(log, "lcd44780-i2c"));
+		EXPECT_EQ(1, rig_count_lines(log, "pull-ups may be too strong"));
+
+		/* A chip that has gone is not forgiven, and one that is back is again. */
+		rig_control(rig, "i2c-silent 1");
+		EXPECT_EQ(-ENXIO, RIG_WRITE(rig, "\fback"));
+		EXPECT_STREQ("absent", rig_attr(rig, "status"));
+		rig_control(rig, "i2c-silent 0");
+		EXPECT_EQ(0, fsync(rig->fd));
+		EXPECT_STREQ("back|", rig_glass(rig));
+
+		/* With the cure, bytes share their messages again. */
+		rig_control(rig, "i2c-firm-ack");
+		scene_await_refresh(rig);
+		scene_await_refresh(rig);
+		EXPECT_STREQ("ok", rig_attr(rig, "status"));
+		rig_set_attr(rig, "refresh_interval_ms", "0");
+		rig_reset(rig);
+		card_write(rig, 1);
+		EXPECT_GE(4, rig_counter(rig, "i2c_messages"));
+		STOP_IF_FAILED("%s", weak_bytes[i]);
+		rig_down(rig);
+	}
+}
+
+TEST(an_acknowledge_may_be_missed_only_after_some_text)
+{
+	struct rig *rig = RIG(ST7032, .sim_dt = "sim,commands = " WEAK_ACK_AFTER("0x61") ";");
+
+	EXPECT_STREQ("ok", rig_attr(rig, "status"));
+	rig_print(rig, "banana");
+	rig_print(rig, "\npapaya");
+	EXPECT_STREQ("banana|papaya", rig_glass(rig));
+	EXPECT_STREQ("weak-ack", rig_attr(rig, "status"));
+	EXPECT_EQ(1, rig_attr_number(rig, "bus_errors"));
+
+	rig_control(rig, "i2c-firm-ack");
+	EXPECT_EQ(0, ioctl(rig->fd, LCD44780_REPAIR));
+	EXPECT_STREQ("ok", rig_attr(rig, "status"));
+}
+
 TEST(one_failed_transfer_fails_no_write_whatever_its_errno)
 {
 	static const int errors[] = { EAGAIN, EREMOTEIO, ETIMEDOUT, EINVAL };
