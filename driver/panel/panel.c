@@ -40,11 +40,16 @@ int lcd44780_fault_errno(enum lcd44780_fault fault)
 	case LCD44780_STUCK:
 		return -ETIMEDOUT;
 	case LCD44780_BUS_ERROR:
-	case LCD44780_ALL_ONES:
 		return -EIO;
 	default:
 		return 0;
 	}
+}
+
+/* All ones are no error, since a panel whose R/W is grounded gives them and shows its text. */
+static bool may_be_away(enum lcd44780_fault fault)
+{
+	return lcd44780_fault_errno(fault) || fault == LCD44780_ALL_ONES;
 }
 
 static void wait_for_power_on_reset(struct lcd44780_panel *panel)
@@ -286,7 +291,6 @@ enum outlook { UNREACHABLE, UNCHANGED, BACK };
 static enum outlook ask_again(struct lcd44780_panel *panel)
 {
 	enum lcd44780_fault before = panel->fault, doubt = panel->doubt, fault;
-	bool was_away = lcd44780_fault_errno(before);
 
 	set_doubt(panel, LCD44780_NO_FAULT);
 	begin_afresh(panel, false);
@@ -309,7 +313,7 @@ static enum outlook ask_again(struct lcd44780_panel *panel)
 		panel->link.period_ns[ctl] = lcd44780_board_period_ns(&panel->link);
 
 	/* A panel that has been away may have missed its power-on reset. */
-	if (lcd44780_is_bus_fault(before) || (was_away && !lcd44780_fault_errno(fault))) {
+	if (lcd44780_is_bus_fault(before) || (may_be_away(before) && !may_be_away(fault))) {
 		lcd44780_panel_powered(panel);
 		return BACK;
 	}
@@ -373,8 +377,8 @@ static bool send_slice(struct lcd44780_panel *panel)
 	struct lcd44780_refresh *refresh = &panel->refresh;
 	enum lcd44780_fault fault;
 
-	if (!refresh->asked && (lcd44780_fault_errno(panel->fault) ||
-				(panel->doubt && panel->relapses < MAX_RELAPSES))) {
+	if (!refresh->asked &&
+	    (may_be_away(panel->fault) || (panel->doubt && panel->relapses < MAX_RELAPSES))) {
 		refresh->asked = true;
 		return ask_before_refresh(panel);
 	}

@@ -96,6 +96,28 @@ TEST_F(nonsense, in_service)
 	go_on_write_only(_metadata, rig, variant->end);
 }
 
+TEST(a_backpack_whose_rw_is_grounded_is_as_good_as_a_write_only_one)
+{
+	struct rig *rig = readable_scene((struct rig_config){ .bus = RIG_BACKPACK },
+					 "sim,commands = \"rw-tied-low 1\";");
+
+	EXPECT_EQ(0, scene_draw(rig, SCENE_ORNATE));
+	EXPECT_EQ(0, fsync(rig->fd));
+	EXPECT_STREQ("", scene_flaw(rig, SCENE_ORNATE));
+	EXPECT_STREQ("rw-tied-low", rig_attr(rig, "status"));
+
+	EXPECT_EQ(0, scene_draw(rig, SCENE_PLAIN));
+	scene_await_refresh(rig);
+	rig_reset(rig);
+	scene_await_refresh(rig);
+	EXPECT_EQ(0, rig_counter(rig, "glass_changes"));
+
+	rig_reset(rig);
+	rig_print(rig, "\e[2H!");
+	EXPECT_STREQ("Ic0 D21", rig_log(rig));
+	EXPECT_EQ(1, rig_count_lines(rig_kmsg(), "R/W is tied low"));
+}
+
 /* This line plays no part in the handshake, so the panel seems well until it is checked. */
 TEST(a_chip_that_fails_only_its_checks_stops_blinking)
 {

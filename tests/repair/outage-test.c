@@ -32,7 +32,7 @@ static const struct outage unplugged = {
 };
 
 static const struct outage unplugged_with_pull_ups = {
-	"absent 1", "present", EIO, "rw-tied-low", "unplugged, or R/W is tied low"
+	"absent 1", "present", 0, "rw-tied-low", "unplugged, or R/W is tied low"
 };
 
 static const struct outage stuck = {
@@ -40,7 +40,7 @@ static const struct outage stuck = {
 };
 
 static const struct outage tied_low = {
-	"rw-tied-low 1", "rw-tied-low 0", EIO, "rw-tied-low", "R/W is tied low"
+	"rw-tied-low 1", "rw-tied-low 0", 0, "rw-tied-low", "R/W is tied low"
 };
 
 /* On GPIO lines, reads of zero cannot be told from an unplugged panel. */
@@ -87,7 +87,7 @@ static void live_through(struct __test_metadata *_metadata, struct rig *rig,
 	const char *log;
 	char text[5] = "";
 
-	EXPECT_EQ(-outage->error, RIG_WRITE(rig, "\fanyone?"));
+	EXPECT_EQ(-outage->error ?: 8, RIG_WRITE(rig, "\fanyone?"));
 	EXPECT_GT(PROMPT_MS, (rig_now_ns() - start) / 1000000);
 	EXPECT_STREQ(outage->status, rig_attr(rig, "status"));
 
