@@ -88,7 +88,7 @@ static u32 time_home(struct lcd44780_link *link, unsigned int ctl, u32 *took_ns)
 
 	period_ns = min_t(s64, ktime_sub(lcd44780_now(), before), SLOWEST_HOME_NS);
 	period_ns = DIV_ROUND_UP(period_ns, HD44780_HOME_CLOCKS);
-	period_ns += period_ns / DRIFT_DIVISOR;
+	period_ns = max(period_ns + period_ns / DRIFT_DIVISOR, shortest_ns);
 
 	if (link->cautious)
 		return max(period_ns, board_ns);

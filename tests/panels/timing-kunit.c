@@ -11,6 +11,9 @@ static const struct bed_config buses[] = {
 	{ "4-bit, readable, 100 kHz", .readable = true, .osc_hz = 100000 },
 	{ "4-bit, readable, 350 kHz", .readable = true, .osc_hz = 350000 },
 	{ "8-bit, readable, 55 kHz", .eight_bit = true, .readable = true, .osc_hz = 55000 },
+	{ "a quick Home", .quick_home = true, .readable = true, .osc_hz = 140000 },
+	{ "a quick Home, I2C at 1 MHz", .quick_home = true, .readable = true, .osc_hz = 140000,
+	  .i2c_hz = 1000000 },
 	{ "posted writes", .posted = true, .osc_hz = 140000 },
 	{ "posted writes, readable", .posted = true, .readable = true },
 	{ "40x4", .rows = 4, .cols = 40, .osc_hz = 140000 },
@@ -90,6 +93,17 @@ static void a_drift_of_5_percent_needs_no_repair(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, bed->panel.repairs, 0);
 }
 
+/* A Home that is a little too quick is as doubtful as one that takes no time. */
+static void no_home_beats_the_fastest_chip(struct kunit *test)
+{
+	for (u32 khz = 350; khz <= 420; khz += 5) {
+		struct bed *bed = BED(.readable = true, .osc_hz = khz * 1000);
+
+		KUNIT_EXPECT_GE_MSG(test, bed->panel.link.period_ns[0], NSEC_PER_SEC / 350000,
+				    "%u kHz", khz);
+	}
+}
+
 static void a_stuck_chip_is_given_up_on(struct kunit *test)
 {
 	struct bed *bed = BED(.readable = true);
@@ -106,6 +120,7 @@ static struct kunit_case timing_cases[] = {
 	KUNIT_CASE_PARAM(every_start_is_survived, buses_gen_params),
 	KUNIT_CASE(a_chip_that_slows_by_30_percent_ends_up_right),
 	KUNIT_CASE(a_drift_of_5_percent_needs_no_repair),
+	KUNIT_CASE(no_home_beats_the_fastest_chip),
 	KUNIT_CASE(a_stuck_chip_is_given_up_on),
 	{ }
 };

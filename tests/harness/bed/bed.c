@@ -59,6 +59,7 @@ static void build_panel(struct bed *bed)
 		.chip.model = config->model,
 		.chip.osc_hz = config->osc_hz,
 		.chip.counter_runs_on = config->runs_on,
+		.chip.quick_home = config->quick_home,
 		.rows = config->rows,
 		.cols = config->cols,
 		.split = config->split,

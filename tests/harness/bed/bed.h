@@ -22,6 +22,7 @@ struct bed_config {
 	bool posted;		/* a write to a pin arrives only when one is read */
 	bool refreshing;	/* refreshes are on, so the driver shifts the text itself */
 	bool runs_on;		/* a clone whose address counter does not wrap */
+	bool quick_home;	/* a clone whose Home takes no longer than any instruction */
 	bool misnamed;		/* the driver takes the chip for any HD44780 */
 	u32 i2c_hz;		/* a backpack */
 	bool unstated;		/* its adapter does not say how fast it is */
