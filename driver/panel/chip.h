@@ -32,6 +32,7 @@ struct lcd44780_setup {
  * @booster: Sitronix: the supply is doubled
  * @gain: Sitronix: that of the voltage follower, for one, two and three lines
  * @sequential_segments: US2066: the segment lines do not alternate between its two sides
+ * @gpio_high: US2066: its GPIO pin must be driven high, to turn on the supply of the glass
  */
 struct lcd44780_board {
 	u32 clock_hz;
@@ -40,6 +41,7 @@ struct lcd44780_board {
 	bool booster;
 	u8 gain[3];
 	bool sequential_segments;
+	bool gpio_high;
 };
 
 /**

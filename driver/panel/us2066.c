@@ -30,6 +30,7 @@
 #define OLED_SEGMENTS_ALTERNATE	0x10
 #define OLED_VCOMH		0xdb
 #define OLED_VSL		0xdc
+#define OLED_VSL_GPIO_HIGH	0x03
 
 #define MAX_BRIGHTNESS		255
 #define DEFAULT_BRIGHTNESS	127
@@ -46,6 +47,7 @@ static int us2066_read_board(struct device *dev, unsigned int rows, struct lcd44
 
 	board->contrast = brightness;
 	board->sequential_segments = device_property_read_bool(dev, "wisechip,sequential-segments");
+	board->gpio_high = device_property_read_bool(dev, "wisechip,gpio-high");
 	return 0;
 }
 
@@ -73,7 +75,7 @@ static void us2066_configure(struct lcd44780_link *link, unsigned int ctl,
 		OLED_TABLE_OPEN,
 		OLED_CLOCK, 0x70,
 		OLED_SEGMENTS, link->board.sequential_segments ? 0 : OLED_SEGMENTS_ALTERNATE,
-		OLED_VSL, 0x00,
+		OLED_VSL, link->board.gpio_high ? OLED_VSL_GPIO_HIGH : 0,
 		OLED_BRIGHTNESS, setup->contrast,
 		OLED_PHASES, 0xf1,
 		OLED_VCOMH, 0x40,

@@ -82,6 +82,18 @@ TEST(the_us2066_has_three_roms_and_a_brightness)
 	EXPECT_EQ(0, rig_violations(rig));
 }
 
+TEST(a_us2066_drives_its_gpio_pin_only_if_told_to)
+{
+	struct rig *rig = RIG(.bus = RIG_CONTROL_BYTE, .chip = "us2066",
+			      .sim_dt = "sim,gpio-supply;");
+
+	EXPECT_EQ(0, rig_state(rig, "lit"));
+	rig_remove_display(rig);
+	rig->config.display_dt = "wisechip,gpio-high;";
+	ASSERT_TRUE(rig_add_display(rig));
+	expect_card_shows(_metadata, rig, 0);
+}
+
 TEST(leave_to_read_is_not_taken)
 {
 	static const struct rig_config configs[] = {
