@@ -5,6 +5,7 @@
 
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
+#include <linux/slab.h>
 #include <linux/version.h>
 
 /* hex_to_bin(), which older kernels have in <linux/kernel.h> */
@@ -38,6 +39,13 @@ static inline int lcd44780_locate_gpio(struct gpio_desc *line, const char **labe
 	return desc_to_gpio(line) - chip->base;
 #endif
 }
+
+/* A buffer for DMA must share no block of this size with anything that the CPU may write. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 5, 0)
+#define LCD44780_DMA_MINALIGN		ARCH_DMA_MINALIGN
+#else
+#define LCD44780_DMA_MINALIGN		ARCH_KMALLOC_MINALIGN
+#endif
 
 /* The member of struct i2c_driver for a probe that takes only the client. */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 3, 0)

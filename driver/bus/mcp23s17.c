@@ -6,6 +6,7 @@
 #include <linux/module.h>
 #include <linux/spi/spi.h>
 
+#include "compat.h"
 #include "mcp.h"
 #include "spi-device.h"
 
@@ -16,14 +17,14 @@
 #define MAX_VALUES	8
 
 /**
- * struct mcp23s17 - the expander. Its messages are here since SPI cannot send from the stack.
+ * struct mcp23s17 - the expander. Its messages come last, and aligned, for the sake of DMA.
  * @mcp: what it shares with its I2C siblings
  * @guard: the opcode, then mcp->guard
  * @stream: the opcode, the register and the values
  */
 struct mcp23s17 {
 	struct lcd44780_mcp mcp;
-	u8 guard[3];
+	u8 guard[3] __aligned(LCD44780_DMA_MINALIGN);
 	u8 stream[2 + MAX_VALUES];
 };
 
