@@ -39,7 +39,7 @@ static int write_stream(struct lcd44780_mcp *mcp, u8 reg, const u8 *values, unsi
 	int err;
 
 	mutex_lock(&mcp->lock);
-	err = mcp->transport->write(mcp, reg, values, count);
+	err = mcp->released ? -ENODEV : mcp->transport->write(mcp, reg, values, count);
 	mutex_unlock(&mcp->lock);
 	return err;
 }
@@ -54,7 +54,7 @@ static int read_register(struct lcd44780_mcp *mcp, u8 reg)
 	int value;
 
 	mutex_lock(&mcp->lock);
-	value = mcp->transport->read(mcp, reg);
+	value = mcp->released ? -ENODEV : mcp->transport->read(mcp, reg);
 	mutex_unlock(&mcp->lock);
 	return value;
 }
@@ -168,6 +168,22 @@ static int mcp_check(struct lcd44780_port *port)
 	return configured ? 0 : -EIO;
 }
 
+/*
+ * Other drivers and libraries take the registers to be where power-on puts them. At shutdown
+ * the keys are still being polled, and must not send another guard.
+ */
+static void mcp_release(struct lcd44780_port *port)
+{
+	struct lcd44780_mcp *mcp = to_mcp(port);
+	const u8 iocon = 0;
+
+	mutex_lock(&mcp->lock);
+	if (!mcp->released)
+		mcp->transport->write(mcp, MCP_IOCON, &iocon, 1);
+	mcp->released = true;
+	mutex_unlock(&mcp->lock);
+}
+
 /* Reads @reg in each port that has keys. Returns the keys' bits. */
 static int read_key_bits(struct lcd44780_mcp *mcp, u8 reg)
 {
@@ -227,6 +243,7 @@ int lcd44780_mcp_init(struct lcd44780_mcp *mcp, struct device *dev,
 		.send_other = mcp_send_other,
 		.configure = mcp_configure,
 		.check = mcp_check,
+		.release = mcp_release,
 	};
 	return lcd44780_port_init(&mcp->port, dev, &mcp->expander);
 }

@@ -48,6 +48,7 @@ struct lcd44780_mcp_board {
  * @transport: the way to the registers
  * @guard: a register and a value that make the chip ready for a stream, from any state
  * @lock: serialises @transport, which the panel and the keys share
+ * @released: the chip is no longer ours; under @lock
  * @answers: registers read back as they were written
  */
 struct lcd44780_mcp {
@@ -56,6 +57,7 @@ struct lcd44780_mcp {
 	const struct lcd44780_mcp_transport *transport;
 	u8 guard[2];
 	struct mutex lock; /* the transport */
+	bool released;
 	bool answers;
 };
 

@@ -375,6 +375,14 @@ static int port_backlight(struct lcd44780_bus *bus, u8 light)
 	return send_queue(port);
 }
 
+static void port_release(struct lcd44780_bus *bus)
+{
+	struct lcd44780_port *port = to_port(bus);
+
+	if (port->expander->release)
+		port->expander->release(port);
+}
+
 static const struct lcd44780_bus_ops port_ops = {
 	.idle = port_idle,
 	.write = port_write,
@@ -382,6 +390,7 @@ static const struct lcd44780_bus_ops port_ops = {
 	.flush = port_flush,
 	.queue_end = port_queue_end,
 	.backlight = port_backlight,
+	.release = port_release,
 };
 
 int lcd44780_port_init(struct lcd44780_port *port, struct device *dev,

@@ -23,6 +23,7 @@ struct lcd44780_port;
  * @send_other: on an expander with two ports, set the other one
  * @configure: optional; write every register again. The panel's port has just been set.
  * @check: optional; fail if the expander has been reset since it was configured
+ * @release: optional; as in struct lcd44780_bus_ops
  */
 struct lcd44780_expander {
 	const char *name;
@@ -33,6 +34,7 @@ struct lcd44780_expander {
 	int (*send_other)(struct lcd44780_port *port, u8 value);
 	int (*configure)(struct lcd44780_port *port);
 	int (*check)(struct lcd44780_port *port);
+	void (*release)(struct lcd44780_port *port);
 };
 
 /**

@@ -92,6 +92,7 @@ static void stop_for_unbind(void *data)
 	stop(lcd);
 	if (lcd->supply)
 		lcd44780_panel_rest(&lcd->panel);
+	lcd44780_panel_release(&lcd->panel);
 }
 
 int devm_lcd44780_start(struct lcd44780 *lcd)
@@ -149,6 +150,7 @@ int lcd44780_shutdown(struct device *dev)
 
 	show_shutdown_notice(lcd);
 	stop(lcd);
+	lcd44780_panel_release(&lcd->panel);
 	return 0;
 }
 

@@ -67,6 +67,8 @@ static inline bool lcd44780_is_no_ack(int err)
  * @queue_end: When what is queued would reach the panel. NULL if nothing is ever queued.
  * @backlight: Switch the light. Called only if the bus has has_backlight set.
  * @reset: Optional. Pulse the panel's reset line, and wait until it is ready.
+ * @release: Optional, and the last call. Leave the bus as its next user will expect
+ *	it, without changing the glass or the light.
  *
  * Calls are never concurrent, may sleep, and return a negative errno on failure.
  */
@@ -78,6 +80,7 @@ struct lcd44780_bus_ops {
 	ktime_t (*queue_end)(struct lcd44780_bus *bus);
 	int (*backlight)(struct lcd44780_bus *bus, u8 light);
 	int (*reset)(struct lcd44780_bus *bus);
+	void (*release)(struct lcd44780_bus *bus);
 };
 
 enum lcd44780_transport {

@@ -423,3 +423,12 @@ void lcd44780_panel_rest(struct lcd44780_panel *panel)
 	lcd44780_set_backlight(&panel->link, 0);
 	lcd44780_idle_lines(&panel->link);
 }
+
+void lcd44780_panel_release(struct lcd44780_panel *panel)
+{
+	struct lcd44780_bus *bus = panel->link.bus;
+
+	/* A bus that is stuck would hold up the shutdown. */
+	if (bus->ops->release && panel->fault != LCD44780_BUS_ERROR)
+		bus->ops->release(bus);
+}

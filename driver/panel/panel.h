@@ -77,4 +77,7 @@ enum lcd44780_fault lcd44780_panel_end(struct lcd44780_panel *panel);
 /* Takes every line low, the backlight's too, so that none feeds a panel without power. */
 void lcd44780_panel_rest(struct lcd44780_panel *panel);
 
+/* Leaves the bus to whoever uses it next. No pass may follow. */
+void lcd44780_panel_release(struct lcd44780_panel *panel);
+
 #endif

@@ -164,6 +164,28 @@ TEST_F(serial, an_open_node_outlives_its_bus)
 	rig_sleep_ms(300);
 }
 
+TEST(an_mcp_is_left_with_the_registers_where_power_on_has_them)
+{
+	static const enum rig_bus buses[] = { RIG_MCP23008, RIG_MCP23017, RIG_MCP23S17 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {
+		struct rig *rig = RIG(.bus = buses[i]);
+
+		card_write(rig, 0);
+		EXPECT_NE(0, rig_state(rig, "iocon"));
+		rig_unbind(rig);
+		EXPECT_EQ(0, rig_state(rig, "iocon"));
+		EXPECT_STREQ(card_glass(rig, 0), rig_glass(rig));
+		EXPECT_EQ(1, rig_state(rig, "backlight"));
+
+		ASSERT_EQ(0, rig_bind(rig));
+		expect_card_shows(_metadata, rig, 1);
+		EXPECT_EQ(1, rig_counter(rig, "backlight_changes"));
+		STOP_IF_FAILED("bus %zu", i);
+		rig_down(rig);
+	}
+}
+
 TEST(a_module_that_is_plugged_in_late_gets_its_text)
 {
 	static const struct rig_config configs[] = {

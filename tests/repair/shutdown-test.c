@@ -2,6 +2,7 @@
 /* What each kind of shutdown leaves on the glass. Run one test a boot, with -t. */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <sys/reboot.h>
 
 #include <kselftest_harness.h>
@@ -42,6 +43,8 @@ static void expect_shutdown(struct __test_metadata *_metadata, int how)
 	struct rig *garbled = playing(RIG(.display_dt = SAYS_OFF, .bus = RIG_BACKPACK));
 	struct rig *dark = playing(RIG(.display_dt = SAYS_OFF DARK, .bus = RIG_BACKPACK));
 	struct rig *both = playing(RIG());
+	struct rig *plate = playing(RIG(.bus = RIG_MCP23017));
+	struct rig *piface = playing(RIG(.display_dt = SAYS_OFF, .bus = RIG_MCP23S17));
 	bool reboots = how == RB_AUTOBOOT;
 
 	/* Shifted, switched off, unlit, and with a cursor. */
@@ -51,7 +54,15 @@ static void expect_shutdown(struct __test_metadata *_metadata, int how)
 	rig_print(dark, "\033[L*");
 	ASSERT_EQ(0, rig_set_attr(both, "shutdown_text", "Off\033ESafe to unplug\033[L-\n"));
 	ASSERT_EQ(0, rig_set_attr(both, "reboot_text", "Back soon"));
+	/* The plate's keys are polled to the end. */
+	rig_open_stacked("/dev/input/event0", O_RDONLY);
 	shut_down(how);
+
+	EXPECT_STREQ("Playing|", rig_glass(plate));
+	EXPECT_EQ(1, rig_state(plate, "backlight"));
+	EXPECT_EQ(0, rig_state(plate, "iocon"));
+	EXPECT_STREQ(OFF, rig_glass(piface));
+	EXPECT_EQ(0, rig_state(piface, "iocon"));
 
 	EXPECT_STREQ("Playing|", rig_glass(plain));
 	EXPECT_EQ(1, rig_state(plain, "backlight"));
