@@ -73,6 +73,22 @@ static ssize_t address_show(struct device *dev, struct device_attribute *attr, c
 }
 static DEVICE_ATTR_RO(address);
 
+static ssize_t row_addresses_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct lcd44780_layout *layout = &to_lcd44780(dev)->config.layout;
+	int length = 0;
+
+	for (unsigned int row = 0; row < layout->canvas.rows; row++) {
+		unsigned int cell = lcd44780_canvas_cell(&layout->canvas, row, 0);
+
+		length += sysfs_emit_at(buf, length, "0x%02x\n",
+					lcd44780_lines_address(&layout->lines,
+							       cell % LCD44780_DDRAM_SIZE));
+	}
+	return length;
+}
+static DEVICE_ATTR_RO(row_addresses);
+
 static struct attribute *wiring_attrs[] = {
 	&dev_attr_bus.attr,
 	&dev_attr_interface.attr,
@@ -84,6 +100,7 @@ static struct attribute *wiring_attrs[] = {
 	&dev_attr_data.attr,
 	&dev_attr_backlight.attr,
 	&dev_attr_backlight_active_low.attr,
+	&dev_attr_row_addresses.attr,
 	NULL
 };
 

@@ -101,4 +101,25 @@ TEST(on_i2c_and_spi)
 	}
 }
 
+TEST(row_addresses)
+{
+	static const struct {
+		struct rig_config config;
+		const char *addresses;
+	} layouts[] = {
+		{ { .rows = 4, .cols = 20 }, "0x00 0x40 0x14 0x54" },
+		{ { .rows = 4, .cols = 40 }, "0x00 0x40 0x00 0x40" },
+		{ { .rows = 1, .split = true }, "0x00" },
+		{ { .rows = 3, .chip = "st7036" }, "0x00 0x10 0x20" },
+		{ { .display_dt = "hit,row-addresses = <0x44 0x02>;" }, "0x44 0x02" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(layouts); i++) {
+		struct rig *rig = rig_up(&layouts[i].config);
+
+		EXPECT_STREQ(layouts[i].addresses, joined(rig, "row_addresses"));
+		rig_down(rig);
+	}
+}
+
 TEST_HARNESS_MAIN
