@@ -14,6 +14,14 @@ static int hc595_send(struct lcd44780_port *port, const u8 *values, unsigned int
 	return spi_write_then_read(to_spi_device(port->dev), values, count, NULL, 0);
 }
 
+/* The next probe cannot read RS, and will take it to be low. */
+static void hc595_release(struct lcd44780_port *port)
+{
+	u8 value = port->value & ~port->pins.rs;
+
+	hc595_send(port, &value, 1);
+}
+
 static const struct lcd44780_expander hc595 = {
 	.name = "74hc595",
 	.pinout.count = 8,
@@ -24,7 +32,9 @@ static const struct lcd44780_expander hc595 = {
 		.rs = BIT(1),
 		.backlight = BIT(7),
 	},
+	.starts_at_random = true,
 	.send = hc595_send,
+	.release = hc595_release,
 };
 
 static int hc595_probe(struct spi_device *spi)

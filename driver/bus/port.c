@@ -12,6 +12,7 @@
 #include <linux/property.h>
 
 #include "panel/clock.h"
+#include "panel/instructions.h"
 #include "port.h"
 
 static struct lcd44780_port *to_port(struct lcd44780_bus *bus)
@@ -218,6 +219,7 @@ static int port_write(struct lcd44780_bus *bus, const struct lcd44780_transfer *
 	struct lcd44780_port *port = to_port(bus);
 	int err;
 
+	port->written = true;
 	err = prepare(port, transfer, false);
 	if (err)
 		return err;
@@ -286,6 +288,17 @@ static int sample_or_guess(struct lcd44780_port *port)
 	return port->expander->reads_panel ? levels : levels & ~port->pins.rw;
 }
 
+/*
+ * An expander that starts at random may have E high, and then the data must not change as it
+ * falls. So raise it in any case, with data that begins no slow instruction. Only if RS has come
+ * up high is a rule still broken, and no order of writes could avoid that.
+ */
+static int begin_strobes(struct lcd44780_port *port)
+{
+	return queue(port, port->value | port->pins.enable[0] | port->pins.enable[1] |
+			   nibble_to_pins(port, HD44780_DDRAM >> 4));
+}
+
 /* After power-up or a broken transfer E may be high, and must fall before R/W or RS moves. */
 static int end_strobes(struct lcd44780_port *port, u16 pins, u32 wait_ns)
 {
@@ -322,6 +335,12 @@ static int port_idle(struct lcd44780_bus *bus, u32 wait_ns)
 	port->length = 0;
 	port->queued_controllers = 0;
 
+	if (port->expander->starts_at_random && !port->written) {
+		err = begin_strobes(port);
+		if (err)
+			return err;
+	}
+
 	pins = sample_or_guess(port);
 	if (pins < 0)
 		return pins;
@@ -336,11 +355,12 @@ static int port_idle(struct lcd44780_bus *bus, u32 wait_ns)
 		return err;
 
 	err = send_queue(port);
-	if (err || !port->expander->configure)
+	if (err)
 		return err;
 
+	port->written = false;
 	port->unchecked = false;
-	return port->expander->configure(port);
+	return port->expander->configure ? port->expander->configure(port) : 0;
 }
 
 static u16 light_to_pins(const struct lcd44780_pins *pins, u8 light)

@@ -17,6 +17,7 @@ struct lcd44780_port;
  * @name: for sysfs
  * @pinout: its pins
  * @reads_panel: a high pin is also an input, so the panel can be read through it
+ * @starts_at_random: its pins have any levels after power-on, and cannot be read
  * @send: Set the panel's port to each of @count values in turn, as one message. Return
  *	-EMSGSIZE if the bus may have refused the message, unsent, for its length.
  * @sample: optional; return the levels of that port, or -ENODATA if they cannot be known
@@ -29,6 +30,7 @@ struct lcd44780_expander {
 	const char *name;
 	struct lcd44780_pinout pinout;
 	bool reads_panel;
+	bool starts_at_random;
 	int (*send)(struct lcd44780_port *port, const u8 *values, unsigned int count);
 	int (*sample)(struct lcd44780_port *port);
 	int (*send_other)(struct lcd44780_port *port, u8 value);
@@ -46,6 +48,7 @@ struct lcd44780_expander {
  * @pins: the wiring
  * @first_pin: of the panel's port: 0, or 8 if that is the second
  * @value: all the expander's pins, after the last value queued
+ * @written: the lines have been used since they were last idle, so power has not been off
  * @unchecked: something has been sent since the expander was last checked
  * @queued_controllers: a bit for each controller that @queue strobes
  * @last_strobe: when each enable line last fell, or will once @queue is sent
@@ -61,6 +64,7 @@ struct lcd44780_port {
 	struct lcd44780_pins pins;
 	u8 first_pin;
 	u16 value;
+	bool written;
 	bool unchecked;
 	u8 queued_controllers;
 	ktime_t last_strobe[LCD44780_MAX_CONTROLLERS];

@@ -153,6 +153,16 @@ TEST_F(serial, only_differences_are_sent_and_a_refresh_is_not_seen)
 	EXPECT_EQ(0, rig_violations(rig));
 }
 
+TEST_F(serial, no_rule_is_broken_from_power_on_or_after_an_unbind)
+{
+	struct rig *rig = rig_up(&variant->config);
+
+	expect_card_shows(_metadata, rig, 0);
+	rig_unbind(rig);
+	ASSERT_EQ(0, rig_bind(rig));
+	expect_card_shows(_metadata, rig, 1);
+}
+
 TEST_F(serial, an_open_node_outlives_its_bus)
 {
 	struct rig *rig = rig_up(&variant->config);

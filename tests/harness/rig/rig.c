@@ -223,12 +223,7 @@ bool rig_add_display(struct rig *rig)
 	add_sim_node(rig);
 	if (!rig->config.kernel_driver) {
 		rig->display_overlay = rig_apply_display(rig);
-		if (!rig_open(rig))
-			return false;
-		/* A 74HC595 may start with E high and cannot be asked, so a hold time is lost. */
-		if (rig->config.bus == RIG_74HC595)
-			rig_reset(rig);
-		return true;
+		return rig_open(rig);
 	}
 
 	/* Both drivers match, so neither may probe unasked. */
