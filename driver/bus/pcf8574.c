@@ -54,7 +54,7 @@ static int pcf8574_probe(struct i2c_client *client)
 
 	if (!chip)
 		return -ENODEV;
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE))
 		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot send a single byte\n");
 
 	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
@@ -64,6 +64,10 @@ static int pcf8574_probe(struct i2c_client *client)
 	err = lcd44780_port_init(port, dev, &pcf8574);
 	if (err)
 		return err;
+
+	if (port->bus.may_read && !i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
+		return dev_err_probe(dev, -EOPNOTSUPP,
+				     "hit,bus-readable needs an adapter that can read a byte\n");
 
 	err = lcd44780_i2c_describe(client, &port->bus, &port->pace, 0);
 	if (err)

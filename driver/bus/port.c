@@ -273,10 +273,17 @@ static ktime_t port_queue_end(struct lcd44780_bus *bus)
 	return port->length ? port->queue_end : lcd44780_now();
 }
 
-/* The levels of the panel's lines. If the expander cannot tell, E is taken to be high. */
+/*
+ * The levels of the panel's lines. If the expander cannot tell, E is taken to be high.
+ *
+ * A PCF8574 starts with R/W high too. Unread, that cannot be known, and R/W must not be raised
+ * on a guess. So it falls with E, and whatever the controller makes of that is undone as noise.
+ */
 static int sample_or_guess(struct lcd44780_port *port)
 {
-	int levels = port->expander->sample ? port->expander->sample(port) : -ENODATA;
+	const struct lcd44780_expander *expander = port->expander;
+	bool may_sample = expander->reads_panel ? port->bus.may_read : !!expander->sample;
+	int levels = may_sample ? expander->sample(port) : -ENODATA;
 
 	if (levels == -ENODATA)
 		return port->value | port->pins.enable[0] | port->pins.enable[1];
@@ -285,7 +292,7 @@ static int sample_or_guess(struct lcd44780_port *port)
 
 	levels <<= port->first_pin;
 	/* Only a PCF8574 raises R/W by itself. From any other, that is a misreading. */
-	return port->expander->reads_panel ? levels : levels & ~port->pins.rw;
+	return expander->reads_panel ? levels : levels & ~port->pins.rw;
 }
 
 /*

@@ -31,11 +31,10 @@ static const char *sent_with(struct rig *rig, unsigned int mask)
 
 TEST(e_falls_first_from_an_expander_at_0xff)
 {
-	struct rig *rig = BACKPACK();
+	struct rig *rig = BACKPACK(.readable = true);
 
 	EXPECT_EQ(RW, strtoul(rig_port_log(rig), NULL, 16) & (RW | E));
 	expect_card_shows(_metadata, rig, 0);
-	EXPECT_STREQ("", sent_with(rig, RW | E));
 
 	/* The expander alone has lost power. */
 	rig_print(rig, "\e[L-");
@@ -43,8 +42,49 @@ TEST(e_falls_first_from_an_expander_at_0xff)
 	EXPECT_EQ(0, ioctl(rig->fd, LCD44780_REPAIR));
 	EXPECT_STREQ(card_glass(rig, 0), rig_glass(rig));
 	EXPECT_EQ(0, rig_state(rig, "backlight"));
-	EXPECT_EQ(0, rig_counter(rig, "rw_highs"));
 	EXPECT_EQ(0, rig_violations(rig));
+}
+
+TEST(without_leave_to_read_the_expander_is_never_read)
+{
+	struct rig *rig = BACKPACK(.refresh_ms = 100);
+
+	expect_card_shows(_metadata, rig, 0);
+	rig_control(rig, "expander-reset");
+	rig_sleep_ms(500);
+	EXPECT_STREQ(card_glass(rig, 0), rig_glass(rig));
+
+	rig_control(rig, "i2c-fail-after 2");
+	card_write(rig, 1);
+	EXPECT_STREQ(card_glass(rig, 1), rig_glass(rig));
+	rig_unbind(rig);
+	ASSERT_EQ(0, rig_bind(rig));
+
+	EXPECT_EQ(0, rig_counter(rig, "i2c_reads"));
+	EXPECT_STREQ("", sent_with(rig, RW));
+}
+
+/* Unread, the expander's E and R/W fall together, and a chip may take that for a write. */
+TEST(the_first_edge_may_be_taken_for_anything)
+{
+	static const char *const outcomes[] = {
+		"data 0xff", "instruction 0xff", "instruction 0x0f", "mid-byte 15", "mid-byte 0",
+		"rw-tied-low 1",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(outcomes); i++) {
+		struct rig *rig = RIG_NEW(.bus = RIG_BACKPACK);
+
+		rig_add_sim(rig);
+		rig_sleep_ms(50);
+		rig_control(rig, "%s", outcomes[i]);
+		ASSERT_TRUE(rig_add_display(rig));
+		EXPECT_STREQ("|", rig_glass(rig));
+		EXPECT_EQ(0, rig_state(rig, "cursors"));
+		expect_card_shows(_metadata, rig, 0);
+		STOP_IF_FAILED("%s", outcomes[i]);
+		rig_down(rig);
+	}
 }
 
 TEST(pin_maps)
