@@ -161,6 +161,8 @@ TEST_F(serial, no_rule_is_broken_from_power_on_or_after_an_unbind)
 	rig_unbind(rig);
 	ASSERT_EQ(0, rig_bind(rig));
 	expect_card_shows(_metadata, rig, 1);
+	if (!variant->config.i2c_hz)
+		EXPECT_EQ(0, rig_counter(rig, "spi_bad_buffers"));
 }
 
 TEST_F(serial, an_open_node_outlives_its_bus)
