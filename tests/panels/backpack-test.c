@@ -286,7 +286,7 @@ TEST(a_transfer_may_fail_at_any_byte)
 			rig_print(rig, "\r-");
 		}
 		EXPECT_STREQ("ok", rig_attr(rig, "status"));
-		EXPECT_EQ(0, rig_violations(rig));
+		expect_rules_kept_despite_breaks(_metadata, rig);
 		rig_down(rig);
 	}
 }
@@ -306,7 +306,7 @@ TEST(a_transfer_may_fail_during_probe_or_a_repair)
 		EXPECT_EQ(0, ioctl(rig->fd, LCD44780_REPAIR));
 		EXPECT_STREQ(card_glass(rig, good), rig_glass(rig));
 	}
-	EXPECT_EQ(0, rig_violations(rig));
+	expect_rules_kept_despite_breaks(_metadata, rig);
 }
 
 TEST(nothing_answers_at_the_address)

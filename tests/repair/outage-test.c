@@ -8,6 +8,7 @@
 
 #include <kselftest_harness.h>
 
+#include "card.h"
 #include "scene.h"
 
 /* In virtual time, of which these tests sleep through minutes. */
@@ -193,7 +194,7 @@ static void fail_at_each_byte(struct __test_metadata *_metadata, struct rig *rig
 	EXPECT_EQ(bytes, rig_attr_number(rig, "repairs"));
 	EXPECT_EQ(0, rig_counter(rig, "display_offs"));
 	EXPECT_EQ(0, rig_counter(rig, "backlight_changes"));
-	EXPECT_EQ(0, rig_violations(rig));
+	expect_rules_kept_despite_breaks(_metadata, rig);
 }
 
 TEST(a_failed_i2c_transfer_is_made_good_within_the_write)

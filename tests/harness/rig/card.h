@@ -47,6 +47,16 @@ static inline void expect_card_shows(struct __test_metadata *_metadata, struct r
 	EXPECT_EQ(0, rig_attr_number(rig, "repairs"));
 }
 
+/*
+ * After a message has broken off, a backpack that may not be read has unknown levels.
+ * Lowering E may then break the hold time, but no other rule may be broken.
+ */
+static inline void expect_rules_kept_despite_breaks(struct __test_metadata *_metadata,
+						    struct rig *rig)
+{
+	EXPECT_EQ(rig->config.readable ? 0 : rig_counter(rig, "hold"), rig_violations(rig));
+}
+
 /* Ends a table's loop at the first entry that fails, and names it. */
 #define STOP_IF_FAILED(...) do {		\
 	if (!__test_passed(_metadata))		\
