@@ -22,6 +22,14 @@
 #define LCD44780_GPIO_SET_RESULT	void
 #endif
 
+/* Stable kernels have been given this call's error too, so the version does not tell. */
+static inline int lcd44780_set_gpio(struct gpio_desc *line, bool level)
+{
+	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(line, level), int),
+				     gpiod_set_value_cansleep(line, level),
+				     (gpiod_set_value_cansleep(line, level), 0));
+}
+
 /* Returns the offset of @line in its chip, whose label goes in @label; or an error. */
 static inline int lcd44780_locate_gpio(struct gpio_desc *line, const char **label)
 {

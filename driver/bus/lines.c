@@ -8,6 +8,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
+#include "compat.h"
 #include "core/wiring.h"
 #include "lines.h"
 #include "panel/clock.h"
@@ -57,21 +58,21 @@ static struct lines *to_lines(struct lcd44780_bus *bus)
 }
 
 /*
- * Sets lines, and returns once the last has its level. Writes over PCIe, as on
- * a Pi 5, are posted, and without a read behind them can arrive bunched together.
+ * Returns once @line has the level that it was given. Writes over PCIe, as on a
+ * Pi 5, are posted, and without a read behind them can arrive bunched together.
  */
-static int set_levels(struct gpio_desc **descs, unsigned int count, unsigned long levels)
+static void await_level(struct gpio_desc *line)
 {
-	int err = gpiod_set_array_value_cansleep(count, descs, NULL, &levels);
-
-	if (!gpiod_cansleep(descs[count - 1]))
-		gpiod_get_raw_value(descs[count - 1]);
-	return err;
+	if (!gpiod_cansleep(line))
+		gpiod_get_raw_value(line);
 }
 
 static int set_line(struct gpio_desc *line, bool level)
 {
-	return set_levels(&line, 1, level);
+	int err = lcd44780_set_gpio(line, level);
+
+	await_level(line);
+	return err;
 }
 
 static int drive_data(struct lines *lines)
@@ -133,16 +134,10 @@ static int set_rw_and_rs(struct lines *lines, bool reading, bool rs)
 	return 0;
 }
 
-static int prepare(struct lines *lines, const struct lcd44780_transfer *transfer, bool reading)
+static void await_turn(struct lines *lines, const struct lcd44780_transfer *transfer)
 {
-	int err = set_rw_and_rs(lines, reading, transfer->data);
-
-	if (err)
-		return err;
-
 	lcd44780_wait_until(ktime_add_ns(lines->last_strobe[transfer->controller],
 					 transfer->wait_ns));
-	return 0;
 }
 
 static int lower_enable(struct lines *lines, unsigned int ctl)
@@ -150,30 +145,48 @@ static int lower_enable(struct lines *lines, unsigned int ctl)
 	int err = set_line(lines->enable[ctl], false);
 
 	lines->last_strobe[ctl] = lcd44780_now();
-	lcd44780_spin(E_CYCLE_NS - E_HIGH_NS);
 	return err;
 }
 
-/* One call carries the data and E, because on an expander each call is a transfer. */
-static int write_strobe(struct lines *lines, unsigned int ctl, u8 value)
+/* Puts @value on the data lines, and in the same call raises @enable unless that is NULL. */
+static int set_data(struct lines *lines, u8 value, struct gpio_desc *enable)
 {
 	unsigned long changed = value ^ lines->data_level, levels = 0;
 	struct gpio_desc *descs[MAX_WIDTH + 1];
 	unsigned int bit, count = 0;
-	int err;
 
 	for_each_set_bit(bit, &changed, lines->width) {
 		levels |= (value >> bit & 1) << count;
 		descs[count++] = lines->data[bit];
 	}
-	levels |= BIT(count);
-	descs[count++] = lines->enable[ctl];
+	if (enable) {
+		levels |= BIT(count);
+		descs[count++] = enable;
+	}
 	lines->data_level = value;
 
-	err = set_levels(descs, count, levels);
+	/* gpiolib sets a single line in half the time. */
+	if (count <= 1)
+		return count ? lcd44780_set_gpio(descs[0], levels) : 0;
+	return gpiod_set_array_value_cansleep(count, descs, NULL, &levels);
+}
+
+static int write_strobe(struct lines *lines, unsigned int ctl, u8 value)
+{
+	ktime_t cycle_end;
+	int err;
+
+	err = set_data(lines, value, lines->enable[ctl]);
+	await_level(lines->enable[ctl]);
+	cycle_end = ktime_add_ns(lcd44780_now(), E_CYCLE_NS);
 	lcd44780_spin(E_HIGH_NS);
 	/* Even after an error, E must not be left high. */
-	return lower_enable(lines, ctl) ?: err;
+	err = lower_enable(lines, ctl) ?: err;
+
+	/* On a slow machine the calls have used up the cycle, and the next outlasts any hold. */
+	if (ktime_before(lines->last_strobe[ctl], cycle_end))
+		lcd44780_spin(ktime_sub(cycle_end, lines->last_strobe[ctl]));
+	return err;
 }
 
 static int read_strobe(struct lines *lines, unsigned int ctl)
@@ -187,23 +200,30 @@ static int read_strobe(struct lines *lines, unsigned int ctl)
 		err = gpiod_get_array_value_cansleep(lines->width, lines->data, NULL, &levels);
 
 	err = lower_enable(lines, ctl) ?: err;
+	lcd44780_spin(E_CYCLE_NS - E_HIGH_NS);
 	return err ?: levels;
 }
 
 static int lines_write(struct lcd44780_bus *bus, const struct lcd44780_transfer *transfer)
 {
+	u8 first = bus->kind == LCD44780_BUS_8BIT ? transfer->byte : transfer->byte >> 4;
 	struct lines *lines = to_lines(bus);
 	int err;
 
-	err = prepare(lines, transfer, false);
+	err = set_rw_and_rs(lines, false, transfer->data);
 	if (err)
 		return err;
 
-	if (bus->kind == LCD44780_BUS_8BIT)
-		return write_strobe(lines, transfer->controller, transfer->byte);
+	/* The data can move while the chip is busy. On an expander that would cost a transfer. */
+	if (!gpiod_cansleep(lines->data[0])) {
+		err = set_data(lines, first, NULL);
+		if (err)
+			return err;
+	}
 
-	err = write_strobe(lines, transfer->controller, transfer->byte >> 4);
-	if (err || transfer->one_strobe)
+	await_turn(lines, transfer);
+	err = write_strobe(lines, transfer->controller, first);
+	if (err || bus->kind == LCD44780_BUS_8BIT || transfer->one_strobe)
 		return err;
 	return write_strobe(lines, transfer->controller, transfer->byte & 0x0f);
 }
@@ -213,10 +233,11 @@ static int lines_read(struct lcd44780_bus *bus, const struct lcd44780_transfer *
 	struct lines *lines = to_lines(bus);
 	int high, low, err;
 
-	err = prepare(lines, transfer, true);
+	err = set_rw_and_rs(lines, true, transfer->data);
 	if (err)
 		return err;
 
+	await_turn(lines, transfer);
 	high = read_strobe(lines, transfer->controller);
 	if (high < 0 || bus->kind == LCD44780_BUS_8BIT)
 		return high;

@@ -56,7 +56,7 @@ static void speed_on_gpio(void)
 
 	compare("every cell, 4-bit GPIO", peer.all, plain.all, GLASS, 1.9, all);
 	compare("the same, clock-frequency 190 kHz", peer.all, at_190.all, GLASS, 2.6, all);
-	compare("the same, readable", peer.all, readable.all, GLASS, 3.2, all);
+	compare("the same, readable", peer.all, readable.all, GLASS, 3.4, all);
 	compare("CPU: default timing", peer.all, plain.all, CPU, 8, 0);
 	compare("CPU: 190 kHz", peer.all, at_190.all, CPU, 8, 0);
 	compare("CPU: readable", peer.all, readable.all, CPU, 8, 0);

@@ -69,6 +69,13 @@ int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
 	return 0;
 }
 
+int gpiod_set_value_cansleep(struct gpio_desc *desc, int value)
+{
+	unsigned long level = value;
+
+	return gpiod_set_array_value_cansleep(1, &desc, NULL, &level);
+}
+
 int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
 				   struct gpio_array *info, unsigned long *levels)
 {
