@@ -16,6 +16,7 @@
 #define RS	0x01
 #define RW	0x02
 #define E	0x04
+#define DATA	0xf0
 
 /* The bytes sent to the expander that have every pin of @mask high. */
 static const char *sent_with(struct rig *rig, unsigned int mask)
@@ -27,6 +28,42 @@ static const char *sent_with(struct rig *rig, unsigned int mask)
 		if ((strtoul(word, NULL, 16) & mask) == mask)
 			length += sprintf(found + length, "%s ", word);
 	return rig_format("%.*s", length ? length - 1 : 0, found);
+}
+
+/* Each step since power-on in which E was high, and yet RS, R/W or written data moved. */
+static const char *broken_holds(struct rig *rig)
+{
+	char *rest = strdupa(rig_port_log(rig)), *word;
+	const char *steps = "";
+	unsigned int old = 0xff;
+
+	while ((word = strsep(&rest, " "))) {
+		unsigned int new = strtoul(word, NULL, 16);
+
+		if ((old & E) && ((old ^ new) & (old & RW ? RS | RW : RS | RW | DATA)))
+			steps = rig_format("%s[%02x %02x]", steps, old, new);
+		old = new;
+	}
+	return steps;
+}
+
+/*
+ * An expander that is not read may be at 0xff or at rest. R/W could be held in the first case
+ * only by raising it in the second. The model does not judge this cycle, so the test does.
+ */
+TEST(only_the_first_byte_to_an_unread_expander_breaks_the_hold_time)
+{
+	for (int readable = 0; readable <= 1; readable++) {
+		struct rig *rig = BACKPACK(.readable = readable);
+
+		expect_card_shows(_metadata, rig, 0);
+		EXPECT_EQ(0, ioctl(rig->fd, LCD44780_REPAIR));
+		rig_unbind(rig);
+		ASSERT_EQ(0, rig_bind(rig));
+		expect_card_shows(_metadata, rig, 1);
+		EXPECT_STREQ(readable ? "" : "[ff 08]", broken_holds(rig));
+		rig_down(rig);
+	}
 }
 
 TEST(e_falls_first_from_an_expander_at_0xff)

@@ -176,6 +176,38 @@ TEST_F(serial, an_open_node_outlives_its_bus)
 	rig_sleep_ms(300);
 }
 
+/*
+ * The model's register comes up with pins 1, 5 and 7 low, so the wiring picks the levels of RS
+ * and E. They cannot be read, and no first byte suits all four pairs.
+ */
+TEST(a_74hc595_breaks_a_rule_only_if_it_comes_up_with_rs_high)
+{
+	static const struct {
+		const char *pins;
+		int address_setup, hold;
+	} starts[] = {
+		{ "4S567E-B", 0, 0 },	/* both low */
+		{ "-SE4567B", 0, 0 },	/* E high */
+		{ "SE4567-B", 1, 0 },	/* RS high */
+		{ "S-E4567B", 0, 1 },	/* both high */
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(starts); i++) {
+		struct rig *rig = RIG_NEW(.bus = RIG_74HC595, .pins = starts[i].pins);
+
+		rig_add_sim(rig);
+		rig_reset(rig);
+		ASSERT_TRUE(rig_add_display(rig));
+		EXPECT_EQ(starts[i].address_setup, rig_counter(rig, "address_setup"));
+		EXPECT_EQ(starts[i].hold, rig_counter(rig, "hold"));
+		EXPECT_EQ(starts[i].address_setup + starts[i].hold, rig_violations(rig));
+		rig_reset(rig);
+		expect_card_shows(_metadata, rig, 0);
+		STOP_IF_FAILED("%s", starts[i].pins);
+		rig_down(rig);
+	}
+}
+
 TEST(an_mcp_is_left_with_the_registers_where_power_on_has_them)
 {
 	static const enum rig_bus buses[] = { RIG_MCP23008, RIG_MCP23017, RIG_MCP23S17 };

@@ -48,13 +48,16 @@ static inline void expect_card_shows(struct __test_metadata *_metadata, struct r
 }
 
 /*
- * After a message has broken off, a backpack that may not be read has unknown levels.
- * Lowering E may then break the hold time, but no other rule may be broken.
+ * After a message has broken off, a backpack that may not be read has unknown levels. The one
+ * byte that lowers E may then move RS and the data with it, but no other rule may be broken.
  */
 static inline void expect_rules_kept_despite_breaks(struct __test_metadata *_metadata,
 						    struct rig *rig)
 {
-	EXPECT_EQ(rig->config.readable ? 0 : rig_counter(rig, "hold"), rig_violations(rig));
+	long long blind_bytes = rig->config.readable ? 0 : rig_attr_number(rig, "bus_errors");
+
+	EXPECT_GE(2 * blind_bytes, rig_counter(rig, "hold"));
+	EXPECT_EQ(rig_counter(rig, "hold"), rig_violations(rig));
 }
 
 /* Ends a table's loop at the first entry that fails, and names it. */
