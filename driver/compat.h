@@ -55,6 +55,27 @@ static inline int lcd44780_locate_gpio(struct gpio_desc *line, const char **labe
 #define LCD44780_DMA_MINALIGN		ARCH_KMALLOC_MINALIGN
 #endif
 
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 9, 0)
+#define LCD44780_GPIO_MATCH_DATA	const void *
+#else
+#define LCD44780_GPIO_MATCH_DATA	void *
+#endif
+
+/* Whether @match accepts any GPIO chip. */
+static inline bool lcd44780_find_gpio_chip(void *data, int (*match)(struct gpio_chip *chip,
+								    LCD44780_GPIO_MATCH_DATA data))
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 7, 0)
+	struct gpio_device *chip = gpio_device_find(data, match);
+
+	if (chip)
+		gpio_device_put(chip);
+	return chip;
+#else
+	return gpiochip_find(data, match);
+#endif
+}
+
 /* The member of struct i2c_driver for a probe that takes only the client. */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 3, 0)
 #define LCD44780_I2C_PROBE		probe

@@ -10,6 +10,7 @@
 #include <linux/string.h>
 
 #include "device.h"
+#include "suppliers.h"
 
 /**
  * struct lcd44780_device - a device, and the description that must last as long as it does
@@ -18,6 +19,7 @@
  * @id: makes the name of a platform device unique
  * @node: the properties
  * @lines: the GPIO lines
+ * @suppliers: the devices that they are on, while @dev is being made
  */
 struct lcd44780_device {
 	struct device *dev;
@@ -25,6 +27,7 @@ struct lcd44780_device {
 	int id;
 	struct software_node node;
 	struct gpiod_lookup_table *lines;
+	struct lcd44780_suppliers *suppliers;
 };
 
 static DEFINE_IDA(device_ids);
@@ -40,12 +43,19 @@ static int add_lines(struct lcd44780_device *device, struct lcd44780_properties 
 		     const char *name)
 {
 	struct gpiod_lookup_table *lines = lcd44780_properties_lines(properties, name);
+	struct lcd44780_suppliers *suppliers;
 
 	if (IS_ERR(lines))
 		return PTR_ERR(lines);
 
 	device->lines = lines;
 	gpiod_add_lookup_table(lines);
+
+	suppliers = lcd44780_suppliers_get(lines);
+	if (IS_ERR(suppliers))
+		return PTR_ERR(suppliers);
+
+	device->suppliers = suppliers;
 	return 0;
 }
 
@@ -70,7 +80,12 @@ static int add_platform_device(struct lcd44780_device *device, const struct lcd4
 		return err;
 
 	request_module(PLATFORM_MODULE_PREFIX "%s", type);
+	err = bus_register_notifier(&platform_bus_type, &device->suppliers->notifier);
+	if (err)
+		return err;
+
 	pdev = platform_device_register_full(&info);
+	bus_unregister_notifier(&platform_bus_type, &device->suppliers->notifier);
 	if (IS_ERR(pdev))
 		return PTR_ERR(pdev);
 
@@ -78,25 +93,37 @@ static int add_platform_device(struct lcd44780_device *device, const struct lcd4
 	return 0;
 }
 
+/* An adapter can no longer be found by its number once its removal has begun. */
+static bool is_staying(struct i2c_adapter *adapter)
+{
+	struct i2c_adapter *found = i2c_get_adapter(adapter->nr);
+
+	i2c_put_adapter(found);
+	return found == adapter;
+}
+
 /*
- * The adapter may be unplugged at any time, and a reference to it would hold that up. So the
- * client joins those of new_device: whoever takes it off that list unregisters it.
+ * The adapter may be unplugged at any time, and the I2C core then unregisters every client.
+ * Only for those of new_device is there a lock that keeps it from doing so while we do, or from
+ * passing over a client that is still probing. So ours joins them, and whoever takes it off
+ * their list unregisters it.
  */
 static int add_client(struct lcd44780_device *device, const struct i2c_board_info *info)
 {
 	struct i2c_adapter *adapter = i2c_get_adapter(device->i2c_bus);
-	struct i2c_client *client;
+	struct i2c_client *client = ERR_PTR(-ENODEV);
 
 	if (!adapter)
 		return -ENODEV;
 
-	client = i2c_new_client_device(adapter, info);
+	mutex_lock(&adapter->userspace_clients_lock);
+	if (is_staying(adapter))
+		client = i2c_new_client_device(adapter, info);
 	if (!IS_ERR(client)) {
 		device->dev = get_device(&client->dev);
-		mutex_lock(&adapter->userspace_clients_lock);
 		list_add_tail(&client->detected, &adapter->userspace_clients);
-		mutex_unlock(&adapter->userspace_clients_lock);
 	}
+	mutex_unlock(&adapter->userspace_clients_lock);
 	i2c_put_adapter(adapter);
 	return PTR_ERR_OR_ZERO(client);
 }
@@ -140,7 +167,13 @@ static int add_i2c_device(struct lcd44780_device *device, const struct lcd44780_
 		return err;
 
 	request_module(I2C_MODULE_PREFIX "%s", info.type);
-	return add_client(device, &info);
+	err = bus_register_notifier(&i2c_bus_type, &device->suppliers->notifier);
+	if (err)
+		return err;
+
+	err = add_client(device, &info);
+	bus_unregister_notifier(&i2c_bus_type, &device->suppliers->notifier);
+	return err;
 }
 
 static int add(struct lcd44780_device *device, const struct lcd44780_place *place,
@@ -161,10 +194,7 @@ static int add(struct lcd44780_device *device, const struct lcd44780_place *plac
 		return err;
 
 	/* A probe that failed has logged why. */
-	device_lock(device->dev);
-	err = device->dev->driver ? 0 : -ENXIO;
-	device_unlock(device->dev);
-	return err;
+	return lcd44780_device_is_bound(device) && !device->suppliers->lost ? 0 : -ENXIO;
 }
 
 struct lcd44780_device *lcd44780_device_add(const struct lcd44780_place *place,
@@ -186,6 +216,8 @@ struct lcd44780_device *lcd44780_device_add(const struct lcd44780_place *place,
 	device->i2c_bus = place->i2c_bus;
 
 	err = add(device, place, properties);
+	if (device->suppliers)
+		lcd44780_suppliers_put(device->suppliers);
 	if (err) {
 		lcd44780_device_remove(device);
 		return ERR_PTR(err);
@@ -208,7 +240,12 @@ void lcd44780_device_remove(struct lcd44780_device *device)
 	kfree(device);
 }
 
+bool lcd44780_device_is_bound(const struct lcd44780_device *device)
+{
+	return device && lcd44780_has_driver(device->dev);
+}
+
 const char *lcd44780_device_name(const struct lcd44780_device *device)
 {
-	return device_is_registered(device->dev) ? dev_name(device->dev) : "";
+	return lcd44780_device_is_bound(device) ? dev_name(device->dev) : "";
 }

@@ -27,7 +27,10 @@ struct lcd44780_device *lcd44780_device_add(const struct lcd44780_place *place,
 					    struct lcd44780_properties *properties);
 void lcd44780_device_remove(struct lcd44780_device *device);
 
-/* Its name in sysfs, or "" if it has gone with its adapter. */
+/* False for NULL, and once the display has gone with its adapter or with a GPIO chip. */
+bool lcd44780_device_is_bound(const struct lcd44780_device *device);
+
+/* Its name in sysfs while it is bound, or else "". */
 const char *lcd44780_device_name(const struct lcd44780_device *device);
 
 #endif

@@ -17,7 +17,7 @@
  * @properties: its subdirectories
  * @lock: guards the members below
  * @place: its attributes
- * @device: NULL unless it is live
+ * @device: NULL unless it has been made live; its hardware may have been unplugged since
  */
 struct display {
 	struct config_group group;
@@ -113,14 +113,14 @@ static int set_live(struct display *display, bool live)
 
 	lockdep_assert_held(&display->lock);
 
-	if (!live) {
-		if (display->device)
-			lcd44780_device_remove(display->device);
-		display->device = NULL;
-		return 0;
-	}
-	if (display->device)
+	if (live && lcd44780_device_is_bound(display->device))
 		return -EBUSY;
+
+	if (display->device)
+		lcd44780_device_remove(display->device);
+	display->device = NULL;
+	if (!live)
+		return 0;
 
 	device = lcd44780_device_add(&display->place, &display->properties);
 	if (IS_ERR(device))
@@ -133,8 +133,9 @@ static int set_live(struct display *display, bool live)
 static ssize_t display_live_show(struct config_item *item, char *page)
 {
 	struct display *display = lock_display(item);
+	bool live = lcd44780_device_is_bound(display->device);
 
-	return unlock_display(display, sprintf(page, "%d\n", !!display->device));
+	return unlock_display(display, sprintf(page, "%d\n", live));
 }
 
 static ssize_t display_live_store(struct config_item *item, const char *page, size_t count)
@@ -152,7 +153,7 @@ static ssize_t display_live_store(struct config_item *item, const char *page, si
 static ssize_t display_dev_name_show(struct config_item *item, char *page)
 {
 	struct display *display = lock_display(item);
-	const char *name = display->device ? lcd44780_device_name(display->device) : "";
+	const char *name = lcd44780_device_name(display->device);
 
 	return unlock_display(display, sprintf(page, "%s\n", name));
 }

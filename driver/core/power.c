@@ -51,7 +51,8 @@ int devm_lcd44780_enable_supply(struct lcd44780 *lcd)
 /* The panel has just got power, so the next pass will initialise it. */
 static void wake(struct lcd44780 *lcd)
 {
-	mutex_lock(&lcd->bus_lock);
+	lockdep_assert_held(&lcd->bus_lock);
+
 	lcd->suspended = false;
 	lcd44780_panel_powered(&lcd->panel);
 
@@ -59,7 +60,6 @@ static void wake(struct lcd44780 *lcd)
 	lcd44780_demand(lcd, LCD44780_INIT);
 	lcd44780_periodic_set(lcd, lcd->periodic.interval_ms);
 	mutex_unlock(&lcd->lock);
-	mutex_unlock(&lcd->bus_lock);
 }
 
 /* Leaves the last text on the panel, and E and R/W low. */
@@ -97,8 +97,10 @@ static void stop_for_unbind(void *data)
 
 int devm_lcd44780_start(struct lcd44780 *lcd)
 {
+	mutex_lock(&lcd->bus_lock);
 	wake(lcd);
-	lcd44780_flush(lcd);
+	lcd44780_pass(lcd);
+	mutex_unlock(&lcd->bus_lock);
 	return devm_add_action_or_reset(lcd->dev.parent, stop_for_unbind, lcd);
 }
 
@@ -155,9 +157,8 @@ int lcd44780_shutdown(struct device *dev)
 }
 
 /* The wait for the panel's power-on reset, up to half a second, is left to a worker. */
-static int lcd44780_resume(struct device *dev)
+static int resume(struct lcd44780 *lcd)
 {
-	struct lcd44780 *lcd = to_lcd44780(dev);
 	int err = set_supply(lcd, true);
 
 	wake(lcd);
@@ -165,21 +166,40 @@ static int lcd44780_resume(struct device *dev)
 	return err;
 }
 
-static int lcd44780_suspend(struct device *dev)
+static int suspend(struct lcd44780 *lcd)
+{
+	int err;
+
+	lcd->suspended = true;
+	lcd44780_switch_dimmer(lcd, false);
+	lcd44780_panel_rest(&lcd->panel);
+
+	err = set_supply(lcd, false);
+	if (err)
+		resume(lcd);
+	return err;
+}
+
+/* The PM core may have picked the display just before its adapter was unplugged. */
+static int change_power(struct device *dev, int (*change)(struct lcd44780 *lcd))
 {
 	struct lcd44780 *lcd = to_lcd44780(dev);
 	int err;
 
 	mutex_lock(&lcd->bus_lock);
-	lcd->suspended = true;
-	lcd44780_switch_dimmer(lcd, false);
-	lcd44780_panel_rest(&lcd->panel);
+	err = lcd->gone ? 0 : change(lcd);
 	mutex_unlock(&lcd->bus_lock);
-
-	err = set_supply(lcd, false);
-	if (err)
-		lcd44780_resume(dev);
 	return err;
+}
+
+static int lcd44780_resume(struct device *dev)
+{
+	return change_power(dev, resume);
+}
+
+static int lcd44780_suspend(struct device *dev)
+{
+	return change_power(dev, suspend);
 }
 
 DEFINE_SIMPLE_DEV_PM_OPS(lcd44780_pm_ops, lcd44780_suspend, lcd44780_resume);

@@ -115,7 +115,12 @@ static int sim_add_board(struct sim_board *board, unsigned int id)
 		return err;
 
 	board->display = sim_add_device(SIM_DISPLAY_DRIVER, id, display);
-	return PTR_ERR_OR_ZERO(board->display);
+	if (IS_ERR(board->display))
+		return PTR_ERR(board->display);
+
+	/* As a device tree would, so that the display never outlasts its lines. */
+	return device_link_add(&board->display->dev, &board->panel->dev,
+			       DL_FLAG_AUTOPROBE_CONSUMER) ? 0 : -ENODEV;
 }
 
 static int sim_add_backpack(void)

@@ -3,35 +3,8 @@
 # In the guest. The simulated panels are made through configfs too, as devices "sim-*".
 # shellcheck source=../harness/panel.sh
 . /tests/panel.sh
-
-CONFIG=/sys/kernel/config/lcd44780
-
-# describe NAME COMPATIBLE [PROPERTY[=VALUE]...]
-describe()
-{
-	local dir="$CONFIG/$1" property
-
-	mkdir "$dir"
-	echo "$2" >"$dir/compatible"
-	shift 2
-	for property; do
-		mkdir "$dir/${property%%=*}"
-		[ "$property" = "${property#*=}" ] || echo "${property#*=}" >"$dir/${property%%=*}/value"
-	done
-}
-
-# put FILE VALUE
-put()
-{
-	echo "$2" >"$CONFIG/$1"
-}
-
-remove()
-{
-	for name; do
-		find "$CONFIG/$name" -depth -type d -exec rmdir {} +
-	done
-}
+# shellcheck source=describe.sh
+. /tests/describe.sh
 
 # plug_in KIND [PROPERTY...]: sets BUS to the adapter's number, if it has one.
 plug_in()
@@ -107,7 +80,7 @@ exec 3>/dev/lcd0
 put hardware/live 0
 check_equal 'an unplugged adapter takes its display along' '' \
 	"$(cat $CONFIG/front/dev_name; ls /sys/class/lcd44780)"
-put front/live 0
+check_equal '... which is then no longer live' 0 "$(cat $CONFIG/front/live)"
 check '... and a file that is still open fails' says 1 'No such device' sh -c 'echo x >&3'
 exec 3>&-
 put hardware/live 1
@@ -148,12 +121,20 @@ refuses side/backlight-gpios/value panel0 Invalid
 refuses side/backlight-gpios/value panel0:65535 Invalid
 put side/backlight-gpios/value nowhere:12
 refuses side/live 1 'No such device or address'
+check '... and the log names the missing chip' logged 'backlight-gpios: no GPIO chip has the label nowhere'
 put side/backlight-gpios/value '!panel0:12'
 put side/compatible samsung,ks0073
 put side/live 1
 check_equal '... with an active-low line' 1 "$(state backlight)"
 check_equal '... and the chip that is named' ks0073 "$(cat /sys/class/lcd44780/lcd0/controller)"
 check_equal '... and break no bus rule' '0 0' "$(state violations rw_highs)"
+put hardware/live 0
+check_equal 'an unplugged GPIO chip takes its display along' 0 \
+	"$(cat $CONFIG/side/live; ls /sys/class/lcd44780)"
+put hardware/live 1
+put side/live 1
+printf back >/dev/lcd0
+shows '... until it is plugged in and made live again' 'back|'
 check 'the module cannot go while it has a display' says 1 unload rmmod lcd44780_configfs
 remove side
 check 'rmdir removes a live display' test ! -e /dev/lcd0

@@ -4,7 +4,7 @@
 add_configfs_test()
 {
 	mkdir -p "$ROOT/tests"
-	cp "$HARNESS"/{tap,panel}.sh "$TOP/tests/configfs/configfs-test.sh" "$ROOT/tests"
+	cp "$HARNESS"/{tap,panel}.sh "$TOP"/tests/configfs/{describe,configfs-test}.sh "$ROOT/tests"
 	awk -v name="$ROOT/tests/example" '/^```$/ { inside = 0 } inside { print >name n }
 		/^```sh$/ { inside = 1; n++ }' "$TOP/Documentation/configfs.md"
 }

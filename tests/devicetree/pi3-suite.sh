@@ -89,9 +89,7 @@ grep -o "echo .* | sudo tee /etc/modprobe.d/.*" "$TOP/Documentation/install.md" 
 	sed 's/sudo //' >"$ROOT/switch"
 
 GUEST_MACHINE=(-M raspi3b -dtb "$GUEST/pi3.dtb")
-# Setting up the kernel's tracers takes an emulator many seconds.
-GUEST_CMDLINE+=' maxcpus=1 cryptomgr.notests initcall_blacklist=ftrace_check_for_weak_functions'
-GUEST_CMDLINE+=,trace_eval_init,tracer_init_tracefs,init_kprobe_trace
+GUEST_CMDLINE+=" maxcpus=1 $GUEST_QUICK_BOOT"
 guest_run -trace memory_region_ops_write -D "$GUEST/trace" <<'EOJ'
 . /tap.sh
 devices=/sys/bus/platform/devices

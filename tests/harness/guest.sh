@@ -18,6 +18,9 @@ HARNESS=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 # One CPU in virtual time: runs repeat, and sleeping costs nothing.
 GUEST_MACHINE=(-M virt -cpu cortex-a53 -m 1G -icount 'shift=0,sleep=off')
 GUEST_CMDLINE='console=ttyAMA0 loglevel=5 kmemleak=off'
+# For Debian's kernels, whose tracers and self-tests take an emulator many seconds to set up.
+GUEST_QUICK_BOOT='cryptomgr.notests initcall_blacklist=ftrace_check_for_weak_functions'
+GUEST_QUICK_BOOT+=,trace_eval_init,tracer_init_tracefs,init_kprobe_trace
 GUEST_TIMEOUT=${GUEST_TIMEOUT:-900}
 
 SPLAT='BUG:|WARNING:|Oops|UBSAN:|Kernel panic|Call trace:|INFO: task|rcu: INFO|unreferenced object'
@@ -65,6 +68,15 @@ guest_add_programs()
 	guest_add_packages device-tree-compiler
 }
 
+# virt_tree OVERLAY OUTPUT: QEMU's own device tree with that source, a file below tests/, applied.
+virt_tree()
+{
+	need cpp device-tree-compiler
+	qemu-system-aarch64 "${GUEST_MACHINE[@]}" -nic none -display none -M dumpdtb="$2.base"
+	cpp -nostdinc -undef -x assembler-with-cpp "$TOP/tests/$1" | dtc -q -@ -o "$2.overlay"
+	fdtoverlay -i "$2.base" -o "$2" "$2.overlay"
+}
+
 guest_image()
 {
 	if [ -e "$KERNEL/arch/arm64/boot/Image" ]; then
@@ -84,7 +96,8 @@ guest_pack()
 	      -append "$GUEST_CMDLINE panic=-1" "$@")
 }
 
-# Prints the console. Fails if the job does, or if the kernel complains.
+# Prints the console. Fails if the job does, or if the kernel complains. With GUEST_REBOOTS
+# set, a job may also end in a reboot.
 # shellcheck disable=SC2120 # the arguments are optional
 guest_run()
 {
@@ -98,6 +111,9 @@ guest_run()
 		line=${line%$'\r'}
 		if [[ $line == *'guest: finished with status '* ]]; then
 			status=${line##* }
+			break
+		elif [[ -n ${GUEST_REBOOTS:-} && $line == *'reboot: Restarting system'* ]]; then
+			status=0
 			break
 		fi
 		echo "$line"

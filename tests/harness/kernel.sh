@@ -4,6 +4,7 @@
 #
 #   debug, bench   6.12 for QEMU's arm64 virt machine, with and without checks
 #   stock          Debian's 6.12 for arm64: headers, Image, Pi 3 tree, modules
+#   oldest         the same of Debian's 6.1
 #   armhf, x86     Debian's headers: 6.12 for 32-bit arm, 6.1 for x86-64
 #   newest         the latest source in backports, for arm64, prepared only
 #   minimal        6.12 with GPIO but no I2C, LEDs, backlight or regulators
@@ -120,6 +121,9 @@ newest)
 	;;
 stock)
 	from_packages arm64 linux-headers-6.12-arm64 with-image
+	;;
+oldest)
+	from_packages arm64 linux-headers-arm64 with-image
 	;;
 armhf)
 	from_packages armhf linux-headers-6.12-armmp

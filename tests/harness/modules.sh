@@ -33,7 +33,7 @@ armhf)
 	cached "$CACHE/modpost-$arch" build_modpost
 	options+=(MODPOST="$CACHE/modpost-$arch/scripts/mod/modpost")
 	;;
-debug | bench) options+=(LCD44780_TESTS=y) ;;
+debug | bench | oldest) options+=(LCD44780_TESTS=y) ;;
 # These trees are prepared but not built, so they export no symbols to link with.
 newest | minimal) options+=(KBUILD_MODPOST_WARN=1) ;;
 esac
