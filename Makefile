@@ -22,7 +22,7 @@ test:
 	@tests/run $(SUITES)
 
 bench:
-	@tests/bench/run
+	@tests/bench/bench-suite.sh
 
 fuzz:
 	@tests/text/fuzz $(or $(FUZZ_SECONDS),600)

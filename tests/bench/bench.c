@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Run by tests/bench/run; Documentation/performance.md gives the method. Fails
- * if a target is missed. An argument picks one table.
+ * Run by bench-suite.sh; Documentation/performance.md gives the method. Each table is one
+ * check, which fails if a target is missed. An argument picks one table.
  */
 
 #include "bench.h"
@@ -28,7 +28,7 @@ const char *verdict(bool met)
 void report(const char *name, double value, const char *unit, double bound)
 {
 	printf("| %-58s | %8.5g %-5s | %-11s |%s\n", name, value, unit,
-	       bound ? rig_format("under %g", bound) : "", verdict(!bound || value < bound));
+	       rig_format("under %g", bound), verdict(value < bound));
 }
 
 int main(int argc, char **argv)
@@ -37,10 +37,13 @@ int main(int argc, char **argv)
 
 	setlinebuf(stdout);
 	for (size_t i = 0; i < sizeof(tables) / sizeof(*tables); i++) {
+		int misses_before = misses;
+
 		if (argc > 1 && strcmp(argv[1], tables[i].name))
 			continue;
 		tables[i].print();
-		putchar('\n');
+		printf("\n%s - every target of the table \"%s\" is met\n\n",
+		       misses > misses_before ? "not ok" : "ok", tables[i].name);
 		found = true;
 	}
 	if (!found)

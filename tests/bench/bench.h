@@ -49,7 +49,7 @@ struct result run(struct rig *rig, enum load load, bool nonblock);
 
 /* The end of a table's row. A target that is not @met fails the benchmark. */
 const char *verdict(bool met);
-/* A row of the table of costs. @bound is 0 where there is no target. */
+/* A row of the table of costs. */
 void report(const char *name, double value, const char *unit, double bound);
 
 void speed(void);

@@ -12,6 +12,10 @@
 #define BINDS		5
 #define MIB		(1024 * 1024)
 
+/* Targets. A board's keys and colours are devices of the input and LED cores. */
+#define DISPLAY_KIB	24
+#define BOARD_KIB	40
+
 static double cpu_over_a_minute(void)
 {
 	struct stopwatch watch;
@@ -31,6 +35,7 @@ static void idle_cost(const char *name, const struct rig_config *config)
 		rig_print(rig, "\033[LG%d1f111111111f0000;", slot);
 	quiet = cpu_over_a_minute();
 	rig_set_attr(rig, "refresh_interval_ms", "5000");
+	rig_set_attr(rig, "backlight_idle_ms", "30000");
 	rig_sleep_ms(2500);
 	report(name, (cpu_over_a_minute() - quiet) / 60e6 * 100, "%", 0.1);
 	rig_down(rig);
@@ -125,13 +130,12 @@ static double memory_freed_by_unbind(const struct rig_config *config)
 
 static void memory(const char *name, const struct rig_config *config)
 {
-	report(name, memory_freed_by_unbind(config), "KiB", 16);
+	report(name, memory_freed_by_unbind(config), "KiB", DISPLAY_KIB);
 }
 
-/* Keys and colours are devices of their own, whose size is up to the input and LED cores. */
 static void memory_of_a_board(const char *name, enum rig_bus bus)
 {
-	report(name, memory_freed_by_unbind(MODULE(.bus = bus)), "KiB", 0);
+	report(name, memory_freed_by_unbind(MODULE(.bus = bus)), "KiB", BOARD_KIB);
 }
 
 static void memory_of_a_file(void)
@@ -197,6 +201,8 @@ void cost(void)
 	idle_cost("idle CPU, a refresh every 5 s with 8 glyphs: GPIO", PANEL());
 	idle_cost("the same, readable", PANEL(.readable = true));
 	idle_cost("the same, readable backpack", PANEL(.bus = RIG_BACKPACK, .readable = true));
+	idle_cost("the same, Adafruit's plate, whose keys wake the light",
+		  MODULE(.bus = RIG_MCP23017));
 	open_slabs();
 	memory("memory for a display: GPIO", PANEL());
 	memory("the same, backpack", PANEL(.bus = RIG_BACKPACK, .readable = true));

@@ -32,8 +32,9 @@ static double longest_wait_ms(struct rig *rig)
 	return slowest - quickest;
 }
 
-static void refresh_on(const char *name, struct rig_config config)
+static void refresh_on(const char *name, const struct rig_config *board)
 {
+	struct rig_config config = *board;
 	double text_ms, cursor_ms, wait_ms;
 	struct rig *rig;
 	bool valid;
@@ -67,13 +68,20 @@ void refresh(void)
 {
 	printf("| %-42s | text jumps | cursor away | a write waits |\n", "ms, at most");
 	puts("|---|--:|--:|--:|");
-	refresh_on("GPIO", (struct rig_config){ });
-	refresh_on("the same, readable", (struct rig_config){ .readable = true });
-	refresh_on("the default backpack, 100 kHz",
-		   (struct rig_config){ .bus = RIG_BACKPACK, .readable = true });
-	refresh_on("the same, 20x4",
-		   (struct rig_config){ .bus = RIG_BACKPACK, .readable = true, .rows = 4 });
-	refresh_on("a write-only backpack", (struct rig_config){ .bus = RIG_BACKPACK });
+	refresh_on("GPIO", MODULE());
+	refresh_on("the same, readable", MODULE(.readable = true));
+	refresh_on("the default backpack, 100 kHz", MODULE(.bus = RIG_BACKPACK, .readable = true));
+	refresh_on("the same, 20x4", MODULE(.bus = RIG_BACKPACK, .readable = true, .rows = 4));
+	refresh_on("a write-only backpack", MODULE(.bus = RIG_BACKPACK));
 	refresh_on("PCF8574 through gpiolib",
-		   (struct rig_config){ .bus = RIG_EXPANDER_GPIO, .compatible = "hit,hd44780" });
+		   MODULE(.bus = RIG_EXPANDER_GPIO, .compatible = "hit,hd44780"));
+	refresh_on("MCP23008", MODULE(.bus = RIG_MCP23008));
+	refresh_on("MCP23017", MODULE(.bus = RIG_MCP23017));
+	refresh_on("the same, readable", MODULE(.bus = RIG_MCP23017, .readable = true));
+	refresh_on("MCP23S17", MODULE(.bus = RIG_MCP23S17));
+	refresh_on("74HC595", MODULE(.bus = RIG_74HC595));
+	refresh_on("ST7036, SPI", MODULE(.bus = RIG_SPI, .chip = "st7036"));
+	refresh_on("ST7032i, I2C", MODULE(.bus = RIG_CONTROL_BYTE, .chip = "st7032"));
+	refresh_on("AiP31068, I2C", MODULE(.bus = RIG_CONTROL_BYTE, .chip = "aip31068"));
+	refresh_on("US2066, I2C", MODULE(.bus = RIG_CONTROL_BYTE, .chip = "us2066"));
 }
