@@ -23,7 +23,6 @@ struct sim_backpack {
 	u32 functionality;
 	u32 address;
 	u32 hz, bit_ns;
-	u32 latency_us;
 	u32 secret_limit;
 	bool gmbus;
 	struct sim sim;
@@ -189,7 +188,7 @@ static int sim_backpack_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, 
 	sim->horizon = now;
 	spin_unlock_irq(&sim->lock);
 
-	sim_serial_wait(now + (u64)backpack->latency_us * NSEC_PER_USEC);
+	sim_serial_wait(now + (u64)READ_ONCE(sim->serial->latency_us) * NSEC_PER_USEC);
 	return err ?: count;
 }
 
@@ -293,7 +292,7 @@ static int sim_backpack_read_bus(struct device *dev, struct sim_backpack *backpa
 	backpack->secret_limit = U16_MAX;
 	if (sim_read_number(dev, "clock-frequency", 1000, I2C_MAX_ULTRA_FAST_MODE_FREQ, &hz) ||
 	    sim_read_number(dev, "sim,bus-hz", 1000, I2C_MAX_ULTRA_FAST_MODE_FREQ, &hz) ||
-	    sim_read_number(dev, "sim,latency-us", 0, USEC_PER_SEC, &backpack->latency_us) ||
+	    sim_read_number(dev, "sim,latency-us", 0, USEC_PER_SEC, &backpack->serial.latency_us) ||
 	    sim_read_number(dev, "sim,secret-write-length", 1, U16_MAX, &backpack->secret_limit) ||
 	    sim_read_number(dev, "sim,address", 0x08, 0x77, &backpack->address) ||
 	    sim_read_number(dev, "sim,max-write-length", 1, U16_MAX, &max_write))

@@ -6,6 +6,7 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
+#include <linux/time64.h>
 
 #include "control.h"
 
@@ -34,6 +35,7 @@ enum sim_verb {
 	SIM_DO_I2C_FAIL_AFTER,
 	SIM_DO_I2C_SILENT,
 	SIM_DO_I2C_ERRNO,
+	SIM_DO_I2C_LATENCY,
 	SIM_DO_I2C_LOSE_ACK,
 	SIM_DO_I2C_WEAK_ACK,
 	SIM_DO_I2C_FIRM_ACK,
@@ -75,6 +77,7 @@ static const struct sim_syntax {
 	[SIM_DO_I2C_FAIL_AFTER]	= { "i2c-fail-after", 1, 1, 0, U32_MAX },
 	[SIM_DO_I2C_SILENT]	= { "i2c-silent", 1, 1, 0, 1 },
 	[SIM_DO_I2C_ERRNO]	= { "i2c-errno", 1, 1, 0, MAX_ERRNO },
+	[SIM_DO_I2C_LATENCY]	= { "i2c-latency", 1, 1, 0, USEC_PER_SEC },
 	[SIM_DO_I2C_LOSE_ACK]	= { "i2c-lose-ack", 1, 1, 0, U32_MAX },
 	[SIM_DO_I2C_WEAK_ACK]	= { "i2c-weak-ack", 1, 2, 0, U8_MAX },
 	[SIM_DO_I2C_FIRM_ACK]	= { "i2c-firm-ack" },
@@ -138,6 +141,9 @@ static int sim_do_to_i2c(struct sim_serial *serial, enum sim_verb verb, u32 valu
 		return 0;
 	case SIM_DO_I2C_ERRNO:
 		serial->error = -value;
+		return 0;
+	case SIM_DO_I2C_LATENCY:
+		WRITE_ONCE(serial->latency_us, value);
 		return 0;
 	case SIM_DO_LIGHT_DIP:
 		sim_light_reset(&serial->light);

@@ -50,6 +50,7 @@ struct sim_serial {
 	u32 bytes_to_mishap;
 	DECLARE_BITMAP(weak_acks, U8_MAX + 1);	/* the bytes that always lose their ACK */
 	int error;		/* what a failure returns, if not the usual */
+	u32 latency_us;		/* I2C: added to each transfer */
 	u64 messages, bytes, longest_ns;
 	u64 reads;		/* I2C: messages that read the device */
 	u64 bad_buffers;	/* SPI: messages whose buffer is unfit for DMA */
