@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The dimmer or lamp that may stand behind the backlight's switch. */
+/* The dimmer, lamp or chip that may stand behind the backlight's switch. */
 
 #include <linux/backlight.h>
 #include <linux/lockdep.h>
+#include <linux/string.h>
 
 #include "backlight.h"
+#include "light/light.h"
 
 void lcd44780_switch_dimmer(struct lcd44780 *lcd, bool on)
 {
@@ -13,6 +15,7 @@ void lcd44780_switch_dimmer(struct lcd44780 *lcd, bool on)
 
 	lockdep_assert_held(&lcd->bus_lock);
 
+	lcd44780_switch_light(lcd, on);
 	if (light->dimmer_on == on)
 		return;
 
@@ -35,5 +38,6 @@ int devm_lcd44780_backlight_init(struct lcd44780 *lcd)
 
 	lcd->backlight.dimmer = dimmer;
 	lcd->backlight.colors = LCD44780_WHITE;
+	memset(lcd->backlight.levels, U8_MAX, sizeof(lcd->backlight.levels));
 	return 0;
 }

@@ -9,7 +9,6 @@
 #include <linux/property.h>
 
 #include "color.h"
-#include "pass.h"
 
 static struct fwnode_handle *get_rgb_node(struct device *dev)
 {
@@ -42,7 +41,7 @@ int devm_lcd44780_add_rgb_device(struct lcd44780 *lcd)
 	};
 	struct platform_device *pdev;
 
-	if (!info.fwnode && !lcd->panel.link.bus->has_colors)
+	if (!info.fwnode && !lcd->backlight.light && !lcd->panel.link.bus->has_colors)
 		return 0;
 
 	pdev = platform_device_register_full(&info);
@@ -63,12 +62,19 @@ void lcd44780_attach_lamp(struct lcd44780 *lcd, struct lcd44780_lamp *lamp)
 }
 EXPORT_SYMBOL_GPL(lcd44780_attach_lamp);
 
-void lcd44780_set_colors(struct lcd44780 *lcd, u8 colors)
+void lcd44780_set_color(struct lcd44780 *lcd, const u8 levels[LCD44780_COLORS])
 {
 	if (lcd44780_lock(lcd))
 		return;
-	lcd->backlight.colors = colors;
+
+	lcd->backlight.colors = 0;
+	for (unsigned int i = 0; i < LCD44780_COLORS; i++) {
+		lcd->backlight.levels[i] = levels[i];
+		if (levels[i])
+			lcd->backlight.colors |= BIT(i);
+	}
 	lcd44780_unlock_edited(lcd);
-	lcd44780_flush(lcd);
+	/* Not now: the caller is on the one workqueue of all the system's LEDs. */
+	lcd44780_flush_later(lcd);
 }
-EXPORT_SYMBOL_GPL(lcd44780_set_colors);
+EXPORT_SYMBOL_GPL(lcd44780_set_color);

@@ -14,6 +14,6 @@ int devm_lcd44780_add_rgb_device(struct lcd44780 *lcd);
 
 /* These two are for the driver of that device. @lamp may be NULL, to detach it. */
 void lcd44780_attach_lamp(struct lcd44780 *lcd, struct lcd44780_lamp *lamp);
-void lcd44780_set_colors(struct lcd44780 *lcd, u8 colors);
+void lcd44780_set_color(struct lcd44780 *lcd, const u8 levels[LCD44780_COLORS]);
 
 #endif

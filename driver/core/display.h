@@ -80,13 +80,17 @@ struct lcd44780_timers {
  * struct lcd44780_backlight - what follows the backlight's switch; see backlight.c
  * @dimmer: optional, from the backlight phandle; constant after probe
  * @lamp: optional; see color.h; under bus_lock
- * @dimmer_on: what both were last told; under bus_lock
- * @colors: which are lit, on a bus that has them; under lock
+ * @light: optional, the chip of hit,backlight-chip; constant after probe
+ * @dimmer_on: what the dimmer and the lamp were last told; under bus_lock
+ * @levels: of red, green and blue while it is on, 0 to 255; under lock
+ * @colors: which of those are above 0, for a bus that can only switch them; under lock
  */
 struct lcd44780_backlight {
 	struct backlight_device *dimmer;
 	struct lcd44780_lamp *lamp;
+	struct lcd44780_light *light;
 	bool dimmer_on;
+	u8 levels[LCD44780_COLORS];
 	u8 colors;
 };
 

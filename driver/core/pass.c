@@ -10,6 +10,7 @@
 #include <linux/lockdep.h>
 
 #include "backlight.h"
+#include "light/light.h"
 #include "linger.h"
 #include "log.h"
 #include "pass.h"
@@ -38,6 +39,7 @@ int lcd44780_pass(struct lcd44780 *lcd)
 {
 	struct lcd44780_codes codes;
 	enum lcd44780_effort effort;
+	unsigned long repairs;
 	u64 edits;
 	int err;
 
@@ -62,7 +64,10 @@ int lcd44780_pass(struct lcd44780 *lcd)
 	mutex_unlock(&lcd->lock);
 
 	lcd44780_switch_dimmer(lcd, lcd->panel.image.modes & LCD44780_MODE_BACKLIGHT);
+	repairs = lcd->panel.repairs;
 	err = lcd44780_panel_show(&lcd->panel, effort);
+	if (effort != LCD44780_UPDATE || lcd->panel.repairs != repairs)
+		lcd44780_repair_light(lcd);
 	publish(lcd, edits);
 	return err;
 }

@@ -4,6 +4,7 @@
 #include <linux/jiffies.h>
 #include <linux/lockdep.h>
 
+#include "light/light.h"
 #include "pass.h"
 #include "periodic.h"
 
@@ -68,6 +69,8 @@ static void periodic_worker(struct work_struct *work)
 	mutex_lock(&lcd->bus_lock);
 	if (!lcd->gone && !lcd->suspended) {
 		finished = lcd44780_panel_refresh(&lcd->panel);
+		if (finished)
+			lcd44780_repair_light(lcd);
 		lcd44780_publish(lcd);
 	}
 	mutex_unlock(&lcd->bus_lock);

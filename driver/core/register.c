@@ -8,6 +8,7 @@
 #include "color.h"
 #include "debugfs.h"
 #include "led.h"
+#include "light/light.h"
 #include "linger.h"
 #include "log.h"
 #include "notice.h"
@@ -24,7 +25,7 @@ static u32 capabilities(const struct lcd44780 *lcd, const struct lcd44780_bus *b
 
 	if (bus->may_read)
 		caps |= LCD44780_CAP_READ;
-	if (bus->has_backlight || lcd44780_has_rgb_leds(lcd->dev.parent))
+	if (bus->has_backlight || lcd->backlight.light || lcd44780_has_rgb_leds(lcd->dev.parent))
 		caps |= LCD44780_CAP_BACKLIGHT;
 	if (lcd->backlight.dimmer)
 		caps |= LCD44780_CAP_BACKLIGHT | LCD44780_CAP_BRIGHTNESS;
@@ -79,6 +80,10 @@ int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus,
 		return err;
 
 	err = devm_lcd44780_backlight_init(lcd);
+	if (err)
+		return err;
+
+	err = devm_lcd44780_light_init(lcd);
 	if (err)
 		return err;
 

@@ -2,7 +2,8 @@
 /*
  * A coloured backlight as a multicolour LED, lcdN:rgb:backlight. It sets the
  * colour, and the display's own switch decides whether that is lit. The light is
- * either three pins of the panel's expander, or LEDs that have their own driver.
+ * three pins of the panel's expander, a chip that the display works, or LEDs that
+ * have their own driver.
  */
 
 #include <linux/led-class-multicolor.h>
@@ -24,7 +25,7 @@
  * @lock: for @on, @leaving and the channels' brightness. Taken after lcd->bus_lock.
  * @on: the switch
  * @leaving: it is being unregistered
- * @led_count: 0 if the light is on the expander's pins
+ * @led_count: 0 if the display works the light
  * @leds: red, green and blue of each zone in turn
  */
 struct rgb {
@@ -39,16 +40,21 @@ struct rgb {
 	struct led_classdev *leds[];
 };
 
+/* The LED core does not limit what multi_intensity is given. */
+static u8 level_of(const struct rgb *rgb, unsigned int color)
+{
+	return min_t(unsigned int, rgb->channels[color].brightness, LED_FULL);
+}
+
 static void set_leds(struct rgb *rgb)
 {
 	lockdep_assert_held(&rgb->lock);
 
 	for (unsigned int i = 0; i < rgb->led_count; i++) {
-		unsigned int level = rgb->on ? rgb->channels[i % LCD44780_COLORS].brightness : 0;
+		unsigned int level = rgb->on ? level_of(rgb, i % LCD44780_COLORS) : 0;
 
 		led_set_brightness(rgb->leds[i],
-				   DIV_ROUND_UP(min_t(unsigned int, level, LED_FULL) *
-						rgb->leds[i]->max_brightness, LED_FULL));
+				   DIV_ROUND_UP(level * rgb->leds[i]->max_brightness, LED_FULL));
 	}
 }
 
@@ -65,7 +71,7 @@ static void turn(struct lcd44780_lamp *lamp, bool on)
 static int set_brightness(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct rgb *rgb = container_of(lcdev_to_mccdev(cdev), struct rgb, mc);
-	u8 colors = 0;
+	u8 levels[LCD44780_COLORS];
 
 	mutex_lock(&rgb->lock);
 	/* The LED core turns an LED off as it takes its trigger away. */
@@ -73,12 +79,11 @@ static int set_brightness(struct led_classdev *cdev, enum led_brightness brightn
 		led_mc_calc_color_components(&rgb->mc, brightness);
 	set_leds(rgb);
 	for (unsigned int i = 0; i < LCD44780_COLORS; i++)
-		if (rgb->channels[i].brightness)
-			colors |= BIT(i);
+		levels[i] = level_of(rgb, i);
 	mutex_unlock(&rgb->lock);
 
 	if (!rgb->led_count)
-		lcd44780_set_colors(rgb->lcd, colors);
+		lcd44780_set_color(rgb->lcd, levels);
 	return 0;
 }
 
@@ -90,6 +95,16 @@ static void detach(void *data)
 	mutex_lock(&rgb->lock);
 	rgb->leaving = true;
 	mutex_unlock(&rgb->lock);
+}
+
+static struct led_classdev *devm_get_led(struct device *dev, unsigned int index)
+{
+	struct led_classdev *led = devm_of_led_get(dev, index);
+
+	/* An LED is freed when its driver unbinds, whoever holds it. The link unbinds us first. */
+	if (!IS_ERR(led) && !device_link_add(dev, led->dev->parent, DL_FLAG_AUTOPROBE_CONSUMER))
+		return ERR_PTR(-EINVAL);
+	return led;
 }
 
 static struct rgb *devm_rgb_alloc(struct device *dev)
@@ -106,7 +121,7 @@ static struct rgb *devm_rgb_alloc(struct device *dev)
 		return ERR_PTR(-ENOMEM);
 
 	for (rgb->led_count = 0; rgb->led_count < count; rgb->led_count++) {
-		struct led_classdev *led = devm_of_led_get(dev, rgb->led_count);
+		struct led_classdev *led = devm_get_led(dev, rgb->led_count);
 
 		if (IS_ERR(led))
 			return ERR_PTR(dev_err_probe(dev, PTR_ERR(led),
@@ -120,6 +135,7 @@ static struct rgb *devm_rgb_alloc(struct device *dev)
 static int rgb_probe(struct platform_device *pdev)
 {
 	static const int color_ids[] = { LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE };
+	static const u8 white[] = { LED_FULL, LED_FULL, LED_FULL };
 	struct lcd44780 **lcd = dev_get_platdata(&pdev->dev);
 	struct device *dev = &pdev->dev;
 	struct led_classdev *cdev;
@@ -138,7 +154,7 @@ static int rgb_probe(struct platform_device *pdev)
 	if (!cdev->name)
 		return -ENOMEM;
 
-	cdev->max_brightness = rgb->led_count ? LED_FULL : LED_ON;
+	cdev->max_brightness = rgb->led_count || (*lcd)->backlight.light ? LED_FULL : LED_ON;
 	cdev->brightness = cdev->max_brightness;
 	cdev->flags = LED_RETAIN_AT_SHUTDOWN;
 	cdev->brightness_set_blocking = set_brightness;
@@ -158,7 +174,7 @@ static int rgb_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	lcd44780_set_colors(rgb->lcd, LCD44780_WHITE);
+	lcd44780_set_color(rgb->lcd, white);
 	lcd44780_attach_lamp(rgb->lcd, &rgb->lamp);
 	return devm_add_action_or_reset(dev, detach, rgb);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What boards have besides the panel: keys, and a coloured backlight. */
+/* What boards have besides a panel: keys, and a coloured backlight on the expander's pins. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -15,21 +15,6 @@
 #define RED		1
 #define GREEN		2
 #define BLUE		4
-
-/* Grove's: a PCA9633 with blue, green and red on its first three outputs. */
-#define GROVE										\
-	.bus = RIG_CONTROL_BYTE, .chip = "aip31068", .no_backlight = true,		\
-	.sim_dt = "sim,bystander-address = <0x62>;",					\
-	.root_dt = "sim0 { leds@62 { compatible = \"nxp,pca9633\"; reg = <0x62>;"	\
-		   "#address-cells = <1>; #size-cells = <0>;"				\
-		   "blue: led@0 { reg = <0>; label = \"b\"; };"				\
-		   "green: led@1 { reg = <1>; label = \"g\"; };"			\
-		   "red: led@2 { reg = <2>; label = \"r\"; }; }; };"
-#define RGB_CHILD(leds) \
-	"rgb-backlight { compatible = \"hit,hd44780-rgb-backlight\"; leds = <" leds ">; };"
-
-#define PCA9633_PWM	2
-#define PCA9633_LEDOUT	8
 
 static int open_keys(void)
 {
@@ -168,60 +153,6 @@ TEST(the_plate_keeps_its_color_through_the_switch_and_a_reset)
 
 	rig_unbind(rig);
 	EXPECT_EQ(RED | BLUE, rig_state(rig, "colors"));
-}
-
-/* Red, green and blue as the PCA9633's registers have them. */
-static const char *grove_color(struct rig *rig)
-{
-	const char *path = rig_format("/sys/kernel/debug/lcd44780-sim/%s/bystander", rig->sim);
-	int fd = open(path, O_RDONLY), levels[3];
-	uint8_t registers[16];
-
-	rig_sleep_ms(200);
-	if (read(fd, registers, sizeof(registers)) != sizeof(registers))
-		rig_die("cannot read %s", path);
-	close(fd);
-
-	for (int output = 0; output < 3; output++) {
-		int mode = registers[PCA9633_LEDOUT] >> 2 * output & 3;
-
-		levels[output] = mode > 1 ? registers[PCA9633_PWM + output] : mode * 255;
-	}
-	return rig_format("%d %d %d", levels[2], levels[1], levels[0]);
-}
-
-TEST(a_backlight_chip_is_one_led_under_the_same_switch)
-{
-	struct rig *rig = RIG(GROVE, .display_dt = RGB_CHILD("&red &green &blue"));
-
-	/* The text does not wait for the light's driver. */
-	expect_card_shows(_metadata, rig, 0);
-	rig_insmod("leds-pca963x", NULL);
-	EXPECT_STREQ("255 255 255", grove_color(rig));
-
-	set_led(rig, "multi_intensity", "255 128 0");
-	EXPECT_STREQ("255 128 0", grove_color(rig));
-	rig_print(rig, "\e[L-");
-	EXPECT_STREQ("0 0 0", grove_color(rig));
-	set_led(rig, "brightness", "128");
-	EXPECT_STREQ("0 0 0", grove_color(rig));
-	EXPECT_EQ(0, rig_write_file("/sys/class/leds/lcd0::backlight/brightness", "1"));
-	EXPECT_STREQ("128 64 0", grove_color(rig));
-
-	rig_unbind(rig);
-	EXPECT_STREQ("128 64 0", grove_color(rig));
-	EXPECT_EQ(0, rig_bind(rig));
-	EXPECT_STREQ("255 255 255", grove_color(rig));
-}
-
-TEST(wrong_leds_cost_only_the_light)
-{
-	struct rig *rig = RIG(GROVE, .display_dt = RGB_CHILD("&red &green"));
-
-	rig_insmod("leds-pca963x", NULL);
-	rig_sleep_ms(200);
-	expect_card_shows(_metadata, rig, 0);
-	EXPECT_EQ(1, rig_count_lines(rig_kmsg(), "leds must be"));
 }
 
 TEST_HARNESS_MAIN

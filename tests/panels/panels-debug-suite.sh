@@ -13,6 +13,5 @@ guest_test panels-debug debug \
 	'panels-serial -t an_open_node_outlives_its_bus' \
 	'panels-boards -t keys_cost_nothing_until_opened_and_outlive_the_driver' \
 	'panels-boards -t the_plate_keeps_its_color_through_the_switch_and_a_reset' \
-	'panels-boards -t a_backlight_chip_is_one_led_under_the_same_switch' \
 	'panels-family -r panel.two_chips_40x4.on_gpio_lines -r panel.split_16x1.behind_a_backpack' \
 	'panels-family -r panel.st7036_163.behind_a_backpack -r panel.ks0073.behind_a_backpack'

@@ -147,10 +147,35 @@ properties:
   vdd-supply:
     description: The supply of the panel's logic.
 
+  hit,backlight-chip:
+    description: |
+      The chip that lights a module on I2C, at a second address on its bus.
+      Each name stands for a wiring and a current too.
+        pca9633           0x62  blue, green and red on LED0 to LED2
+        ktd2026           0x30  or an SGM31323; red, green and blue, 24 mA
+        sn3193            0x6b  blue, green and red on OUT1 to OUT3, 10 mA
+        sn3193-mono       0x6b  one colour on OUT1, 10 mA
+        sn3193-waveshare  0x6b  one colour on OUT1, 42 mA
+        dfrobot-v2        0x2d  the unnamed chip of DFRobot's V2.0 modules
+    $ref: /schemas/types.yaml#/definitions/string
+    enum:
+      - pca9633
+      - ktd2026
+      - sn3193
+      - sn3193-mono
+      - sn3193-waveshare
+      - dfrobot-v2
+
+  hit,backlight-address:
+    description: That chip's address, if it is not the usual one.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 0x08
+    maximum: 0x77
+
   rgb-backlight:
     description:
-      A coloured backlight that another chip drives. It is lit while the
-      display's backlight is on.
+      A coloured backlight of LEDs that have a driver of their own. It is lit
+      while the display's backlight is on.
     type: object
     additionalProperties: false
 
@@ -174,7 +199,19 @@ required:
   - display-height-chars
   - display-width-chars
 
+dependencies:
+  hit,backlight-address: ['hit,backlight-chip']
+
 allOf:
+  - if:
+      anyOf:
+        - required: [data-gpios]
+        - required: [spi-max-frequency]
+        - required: [rgb-backlight]
+    then:
+      properties:
+        hit,backlight-chip: false
+
   - if:
       required: ['hit,split-row']
     then:

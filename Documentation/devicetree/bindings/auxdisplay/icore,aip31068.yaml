@@ -36,10 +36,7 @@ examples:
             reg = <0x3e>;
             display-height-chars = <2>;
             display-width-chars = <16>;
-
-            rgb-backlight {
-                compatible = "hit,hd44780-rgb-backlight";
-                leds = <&red>, <&green>, <&blue>;
-            };
+            hit,backlight-chip = "pca9633";
+            hit,backlight-address = <0x60>;
         };
     };
