@@ -87,8 +87,13 @@ refuse wisechip,sequential-segments lcd44780-i2c,st7032,vdd=5,sequential_segment
 for line in lcd44780-i2c,{mcp23008,us2066} lcd44780-spi,{hc595,vdd=5}; do
 	refuse hit,bus-readable "$line,readable"
 done
-CHILD=/rgb-backlight refuse leds lcd44780-i2c,aip31068,pca9633 -d leds
-CHILD=/rgb-backlight refuse leds lcd44780-i2c,aip31068,pca9633 -tu leds 1 1
+CHILD=/rgb-backlight refuse leds lcd44780-spi,dothat -d leds
+CHILD=/rgb-backlight refuse leds lcd44780-spi,dothat -tu leds 1 1
+refuse hit,backlight-chip lcd44780-i2c,aip31068 -ts hit,backlight-chip candle
+refuse hit,backlight-chip lcd44780-i2c,aip31068,rgb_addr=0x60
+for line in lcd44780 lcd44780-spi,vdd=5; do
+	refuse pca9633 $line -ts hit,backlight-chip pca9633
+done
 
 # One run for all, since it is slow to start. Each message begins with its file's name.
 dt-validate -s schema.json --limit auxdisplay --show-matched ./*-*.dtb >verdicts 2>&1

@@ -22,18 +22,33 @@ panel_properties()
 	echo "sim,columns = <${BASH_REMATCH[1]}>; sim,rows = <${BASH_REMATCH[2]}>;"
 	[[ $words != *'two halves'* ]] || echo 'sim,split-row;'
 	[[ $words != *'second E on P1'* ]] || echo 'sim,pins = "SFEB4567";'
+	[[ $words != *'RS on GP7'* ]] || echo 'sim,pins = "-B7654ES";'
+	[[ $words != *GPIO-switched* ]] || echo 'sim,gpio-supply;'
 	[[ ! $words =~ 'rows at '(0x..)' and '(0x..) ]] ||
 		echo "sim,row-addresses = <${BASH_REMATCH[1]} ${BASH_REMATCH[2]}>;"
 	[[ $words == *'5 V' ]] || echo 'sim,supply-microvolt = <3300000>;'
 }
 
+# light_properties WORDS: a Display-O-Tron's SN3218 is only plain registers.
+light_properties()
+{
+	local -A models=([PCA9633]=pca9633 [SGM31323]=ktd2026 [SN3193]=sn3193 [unnamed]=dfrobot-v2)
+
+	if [[ $1 == *zones* ]]; then
+		echo 'sim,bystander-address = <0x54>;'
+	elif [[ $1 =~ 'lit by '([[:alnum:]]+)' at '(0x..) ]]; then
+		echo "sim,light = \"${models[${BASH_REMATCH[1]}]}\";"
+		echo "sim,light-address = <${BASH_REMATCH[2]}>;"
+	fi
+}
+
 # board NUMBER CHIP WORDS OVERLAY: the node /busN for the display, and /pinsN for the Pi's GPIOs.
 board()
 {
-	local properties light=''
+	local properties light
 
 	properties="label = \"$1\"; $(panel_properties "$2" "${3/ with rows at/, rows at}")"
-	[[ ! $3 =~ 'lit by '.*' at '(0x..) ]] || light="sim,bystander-address = <${BASH_REMATCH[1]}>;"
+	light=$(light_properties "$3")
 
 	case $4 in
 	lcd44780-i2c)

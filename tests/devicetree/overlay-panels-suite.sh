@@ -9,20 +9,26 @@
 . "$TOP/tests/harness/kernel-modules.sh"
 
 # Prints "chip|panel|line" for each row of the tables. A line for GPIO comes again with a
-# backpack, and one that gives a supply comes again, at 5 V.
+# backpack, and one that gives a supply comes again, at 5 V. Two tables leave part of
+# each panel's words to the sentence above them.
 panels()
 {
 	awk -F ' *[|] *' '
 		/^## / { split(tolower($0), heading, " ") }
+		/^[|]/ && $(NF - 1) == "line" {
+			words = $(NF - 2) == "lit by" ? "16x2 AiP31068 at 0x3e, lit by " : ""
+			if ($(NF - 2) == "expander")
+				words = "16x2 behind a "
+		}
 		/^[|]/ && $(NF - 1) ~ /dtoverlay=/ {
 			line = $(NF - 1)
 			gsub(/.dtoverlay=|.$/, "", line)
-			print heading[2] "|" $(NF - 2) "|" line
+			print heading[2] "|" words $(NF - 2) "|" line
 			again = sub(/vdd=3.3/, "vdd=5", line)
 			if (line !~ /^lcd44780-|pin_en2/)
 				again = sub(/^lcd44780/, "&-i2c", line)
 			if (again)
-				print heading[2] "|" $(NF - 2) ", 5 V|" line
+				print heading[2] "|" words $(NF - 2) ", 5 V|" line
 		}' "$TOP/Documentation/panels.md"
 }
 
@@ -37,34 +43,47 @@ text_for()
 	done
 }
 
-# shows NUMBER PANEL
+# shows NUMBER
 shows()
 {
-	local excused=0
-
-	# It powers up with E high, and cannot be read, so its first byte ends that strobe badly.
-	[[ $2 != *74HC595* ]] || excused=$(grep -cx "$1/counters:hold 1" "$report")
 	sed -n "s|^$1/glass:│\(.*\)│\$|\1|p" "$report" | diff "$ROOT/texts/$1" - &&
-		grep -x "$1/counters:violations $excused" "$report"
+		grep -x "$1/counters:violations 0" "$report"
 }
 
-# lights NUMBER PANEL: the backlight chip's registers hold the colour that the guest set,
-# which is 11, 22 and 33 in hexadecimal. The registers are those that the makers' drivers use.
+# holds NUMBER FIELD...: the simulator's state has those lines.
+holds()
+{
+	local field
+
+	for field in "${@:2}"; do
+		grep -x "$1/state:$field" "$report" || return
+	done
+}
+
+# lights NUMBER PANEL: the backlight chip shows the colour that the guest set, 17 34 51, on
+# the outputs that its maker's library uses.
 lights()
 {
-	local first levels
+	local levels
 
 	case $2 in
-	*PCA9633*) first=2 levels=332211 ;;
-	*SN3193*) first=4 levels=332211 ;;
-	# It has 192 levels, counted from 0.
-	*SGM31323*) first=6 levels=0c1926 ;;
-	*'three zones'*) first=1 levels=112233112233112233 ;;
-	*'six zones'*) first=1 levels=332211332211332211332211332211332211 ;;
-	*) die "no registers are known for $2" ;;
+	*'three zones'*) grep -E "^registers light$1 ..(112233){3}" "$report"; return ;;
+	*'six zones'*) grep -E "^registers light$1 ..(332211){6}" "$report"; return ;;
+	*'one colour'*) levels=(51 0 0) ;;
+	*PCA9633* | *SN3193*) levels=(51 34 17) ;;
+	*) levels=(17 34 51) ;;
 	esac
-	grep -E "^registers (light)?$1 " "$report" | tee /dev/stderr |
-		grep -qE " .{$((first * 2))}$levels"
+	holds "$1" "light_out1 ${levels[0]}" "light_out2 ${levels[1]}" "light_out3 ${levels[2]}" &&
+		{ [[ ! $2 =~ ([0-9]+)' mA' ]] || holds "$1" "light_microamps ${BASH_REMATCH[1]}000"; }
+}
+
+# number_of PRODUCT: that of its row, at the supply that the manual gives.
+number_of()
+{
+	local line
+
+	line=$(grep -F "$1" "$TOP/Documentation/panels.md" | grep -oP 'dtoverlay=\K[^\x60]+')
+	awk -F'|' -v line="$line" '$4 == line { print $1; exit }' "$GUEST/panels"
 }
 
 bound()
@@ -84,7 +103,7 @@ refused()
 overlays_new panels
 guest_new overlay-panels bench
 guest_add_modules
-guest_add_kernel_modules drivers/leds/{leds-is31fl319x,leds-is31fl32xx,rgb/leds-ktd202x}.c
+guest_add_kernel_modules drivers/leds/leds-is31fl32xx.c
 tree=$GUEST/boards.dtb
 report=$GUEST/console
 panels | nl -w1 -s'|' >"$GUEST/panels"
@@ -93,7 +112,7 @@ table limits | sed -E 's/ !?/|/; s/^/hd44780|16x2|/' | nl -v100 -w1 -s'|' >"$GUE
 qemu-system-aarch64 "${GUEST_MACHINE[@]}" -M dumpdtb="$tree" -display none -nic none 2>/dev/null
 {
 	dtc -q "$tree"
-	echo '/ { aliases { }; };'
+	echo '/ { aliases { }; i2c0if: i2c0mux: unused { }; };'
 	while IFS='|' read -r number chip panel line _; do
 		board "$number" "$chip" "$panel" "${line%%,*}"
 	done < <(cat "$GUEST"/{panels,limits})
@@ -132,29 +151,32 @@ try pcf8574
 rmmod lcd44780_pcf8574
 try i2c spi mcp mcp230xx mcp23s17 74hc595 rgb
 
-# Only now, since the text must not wait for them.
-for module in /modules/regmap-i2c.ko /modules/leds-*.ko; do insmod $module; done
+# Only now, since the text must not wait for it. No other chip needs a driver.
+insmod /modules/leds-is31fl32xx.ko
 sleep 1
 ls -ld --color=never /sys/bus/*/devices/*/of_node
 
 cd /sys/class/leds
 for led in *:rgb:backlight; do echo 17 34 51 >$led/multi_intensity; done
-echo 17 >sn3193:red:backlight/brightness
-echo 34 >sn3193:green:backlight/brightness
-echo 51 >sn3193:blue:backlight/brightness
 sleep 1
 
 cd /sys/kernel/debug/lcd44780-sim
-for chip in ?/bystander ??/bystander light*/bystander; do
+for chip in light*/bystander; do
 	echo "registers ${chip%/*} $(xxd -p -l 20 $chip)"
 done
-grep -e │ -e violations -e hold ?/glass ??/glass ?/counters ??/counters
+grep -e │ -e violations ?/glass ??/glass ?/counters ??/counters
+grep -e light -e contrast -e amplifier ?/state ??/state
 EOJ
 
 while IFS='|' read -r number _ panel line; do
-	check "$panel: $line" shows "$number" "$panel"
-	[[ $panel != *'lit by'* ]] || check "the colours of $line" lights "$number" "$panel"
+	check "$panel: $line" shows "$number"
+	[[ ! $panel =~ 'lit by'|zones ]] || check "the colours of $line" lights "$number" "$panel"
 done <"$GUEST/panels"
+
+# Newhaven's examples send 78 5D 6D to the first, and 70 5E 6D to the second.
+check "the C0216CiZ has its maker's contrast" holds "$(number_of C0216CiZ)" 'contrast 24' 'amplifier 5'
+check "the C0220BiZ has its maker's contrast" holds "$(number_of C0220BiZ)" 'contrast 32' 'amplifier 5'
+check "Elecfreaks' backpack is lit" holds "$(number_of Elecfreaks)" 'backlight 1'
 
 while IFS='|' read -r number _ _ line culprit; do
 	if [ -z "$culprit" ]; then

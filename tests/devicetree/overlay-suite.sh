@@ -24,6 +24,8 @@ mcp='path=/i2c@1/lcd44780@20 | reg=32 | -hit,bus-readable'
 no_expander='-hit,data-pins | -hit,enable-pins | -hit,bus-readable'
 declare -A named_facts=(
 	[5V]='sitronix,vdd-microvolt=5000000'
+	[muxOn]='/i2c@2 status=okay | /i2c0mux status=okay'
+	[muxOff]='/i2c@2 status=disabled | /i2c0mux status=disabled'
 	[ce1]='path=/spi@4/lcd44780@1 | reg=1'
 	[at3c]="$no_expander | path=/i2c@1/lcd44780@3c | reg=60"
 	[at3e]="$no_expander | path=/i2c@1/lcd44780@3e | reg=62"
@@ -147,7 +149,7 @@ check 'several displays keep their own nodes' gives \
 	'lcd44780-i2c,label=a | label=a' \
 	'lcd44780-i2c,addr=0x26 | path=/i2c@1/lcd44780@26 | reg=38' \
 	'lcd44780-i2c,bus=3,lcd5 | path=/i2c@3/lcd5 | alias=lcd5' \
-	'lcd44780-i2c,aip31068,pca9633 | +aip31068 | children=rgb-backlight' \
+	'lcd44780-i2c,aip31068,pca9633 | +aip31068 | hit,backlight-chip=pca9633' \
 	'lcd44780-spi,vdd=5 | +5V | /spi@4/spidev@0 status=disabled' \
 	'lcd44780-spi,piface | +piface | +ce1 | /spi@4/spidev@1 status=disabled'
 

@@ -35,6 +35,12 @@ properties:
       to odd and even ones by turns.
     type: boolean
 
+  wisechip,gpio-high:
+    description:
+      Drive the chip's own GPIO pin high. On Wide.HK's modules that switches on
+      the supply of the glass.
+    type: boolean
+
 required:
   - compatible
 
