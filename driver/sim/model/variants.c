@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The other makes of chip. Documentation/simulator.md says which facts are second-hand. */
+/* The other makes of chip. ../README.md says which facts are second-hand. */
 
 #include <linux/bits.h>
 #include <linux/string.h>
