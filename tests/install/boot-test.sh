@@ -32,25 +32,47 @@ settle()
 	udevadm settle
 }
 
-# shows_on_backpack NAME TEXT
-shows_on_backpack()
+# shows PANEL NODE TEXT
+shows()
 {
-	as pi "printf '\\f$2' >/dev/lcd0"
-	check_equal "$1" "$2" "$(glass backpack)"
+	as pi "printf '\\f$3' >$2" && [ "$(glass "$1")" = "$3" ]
 }
 
+# test_saved_display PANEL NODE DEVICE FLAG...: DEVICE is the panel's adapter or GPIO chip.
 test_saved_display()
 {
-	if [ -d /etc/lcd44780 ]; then
-		shows_on_backpack 'the display that setup saved is back after a reboot' rebooted
-		return
+	local panel=$1 node=$2 device=$3 driver lcdctl=/home/pi/1.1.0/usr/bin/lcdctl
+
+	shift 3
+	if $rebooted; then
+		check "$panel: the saved display is back after a reboot" shows "$panel" "$node" rebooted
+		check "$panel: setup undoes it" lcdctl setup --undo "$1" "$2"
 	fi
-	check 'lcdctl setup finds the backpack' lcdctl setup --yes --bus backpack --size 16x2
-	rmmod lcd44780_sim
-	check 'its display goes with the adapter' test ! -e /dev/lcd0
-	modprobe lcd44780-sim
+	[ -e $lcdctl ] || lcdctl=lcdctl
+	check "$panel: $($lcdctl --version) sets it up" $lcdctl setup --yes --size 16x2 "$@"
+
+	driver=$(realpath "/sys/bus/platform/devices/$device/driver")
+	echo "$device" >"$driver/unbind"
+	check "$panel: the display goes when it is unplugged" test ! -e "$node"
 	settle
-	shows_on_backpack 'and comes back with it' replugged
+	echo "$device" >"$driver/bind"
+	settle
+	check "$panel: and comes back by itself" shows "$panel" "$node" replugged
+}
+
+# simulate NAME COMPATIBLE PROPERTY VALUE: a further panel. Prints the name of its device.
+simulate()
+{
+	local panel=/sys/kernel/config/lcd44780/$1
+
+	modprobe lcd44780-configfs
+	mkdir -p "$panel"/{label,"$3"}
+	echo "$2" >"$panel/compatible"
+	echo "\"$1\"" >"$panel/label/value"
+	echo "$4" >"$panel/$3/value"
+	echo 1 >"$panel/live"
+	settle
+	cat "$panel/dev_name"
 }
 
 test_gpio_display()
@@ -93,27 +115,27 @@ test_bridge()
 
 test_coloured_backlight()
 {
-	local plate=/sys/kernel/config/lcd44780/plate led=/sys/class/leds/lcd1:rgb:backlight
+	local plate led=/sys/class/leds/lcd1:rgb:backlight
 
-	modprobe lcd44780-configfs
-	mkdir -p $plate/{label,sim\,device}
-	echo sim-backpack >$plate/compatible
-	echo '"plate"' >$plate/label/value
-	echo '"mcp23017"' >$plate/sim,device/value
-	echo 1 >$plate/live
-	echo hd44780-mcp23017 0x27 >"$(echo /sys/bus/platform/devices/lcd44780-sim-backpack.*/i2c-*)/new_device"
+	plate=$(simulate plate sim-backpack sim,device '"mcp23017"')
+	echo hd44780-mcp23017 0x27 >"$(echo "/sys/bus/platform/devices/$plate"/i2c-*)/new_device"
 	settle
 	check 'a member sets the colour of a backlight' \
 		as pi "echo 1 0 0 >$led/multi_intensity; echo 1 >$led/brightness"
 	check 'another user cannot' denied guest "echo 0 1 0 >$led/multi_intensity"
 }
 
+rebooted=false
+[ ! -d /etc/lcd44780 ] || rebooted=true
+
 settle
-test_saved_display
+test_saved_display backpack /dev/lcd0 lcd44780-sim-backpack --bus backpack
 rmmod lcd44780_gpio lcd44780_sim
 test_gpio_display
 test_bridge
 test_coloured_backlight
+test_saved_display wired /dev/lcd2 "$(simulate wired sim-gpio sim,data-lines 4)" \
+	--pins rs=8,rw=9,en=10,d4=4,d5=5,d6=6,d7=7 --gpiochip wired
 
 check 'the overlays have their service' systemctl is-active lcd44780-overlays.service
 rm /boot/firmware/overlays/lcd44780.dtbo

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Install into a throwaway Debian system, from a clone and from the packages;
+# Install into a throwaway Debian system, from a clone, from the packages and over older ones;
 # boot it and use a display; uninstall, and look for what is left.
 set -euo pipefail
 . "$(dirname "$0")/../harness/project.sh"
@@ -9,6 +9,7 @@ work=$BUILD/install
 root=$work/root
 version=$(sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/debian/changelog")
 lacking='dkms gcc device-tree-compiler libgpiod-dev libfribidi-dev libi2c-dev pkgconf'
+declare -A releases=([1.0.0]=9ea7c97 [1.1.0]=b2e2d3e)
 
 # Its mounts and processes end with these namespaces, and it has no network.
 if [ $# = 0 ]; then
@@ -16,7 +17,7 @@ if [ $# = 0 ]; then
 		echo 'ok - installing # SKIP needs x86-64, and a root who may mount'
 		exit
 	fi
-	need git qemu-system-x86 build-essential debhelper lintian device-tree-compiler \
+	need git qemu-system-x86 build-essential debhelper dh-dkms lintian device-tree-compiler \
 		libgpiod-dev libfribidi-dev libi2c-dev pkgconf ccache
 	system=$("$TOP/tests/install/root.sh")
 	newer_dkms=$("$TOP/tests/harness/debian.sh" unpack trixie amd64 dkms)/usr/sbin/dkms
@@ -84,7 +85,6 @@ boot()
 	mount -t overlay booted "$booted" -o "lowerdir=$work/layer/upper:$system" \
 		-o "upperdir=$work/layer/boot/upper,workdir=$work/layer/boot/work"
 	cp "$TOP/tests/install/boot-test.service" "$booted/etc/systemd/system"
-	[ ! -d "$work/saved" ] || cp -r "$work/saved" "$booted/etc/lcd44780"
 
 	timeout 900 qemu-system-x86_64 -m 512 -nodefaults -display none -serial stdio -no-reboot \
 		-kernel "$root"/boot/vmlinuz-* -initrd "$root"/boot/initrd.img-* \
@@ -101,6 +101,7 @@ boot()
 		test -e "$booted/boot/firmware/overlays/lcd44780.dtbo"
 	[ ! -d "$booted/etc/lcd44780" ] || cp -rT "$booted/etc/lcd44780" "$work/saved"
 	umount "$booted"
+	rm -r "$work/layer/boot"
 }
 
 # add_kernel NAME: another kernel, with the real one's headers.
@@ -196,6 +197,68 @@ make_install()
 	inside "sudo make install $*" >"$work/install.log" 2>&1 || die "$(cat "$work/install.log")"
 }
 
+# build_release COMMIT DIR
+build_release()
+{
+	git -C "$TOP" archive "$1" | tar -C "$2" -x
+	make_in -C "$2" deb >"$2/log" 2>&1 || die "$(cat "$2/log")"
+}
+
+# bring_release VERSION: its packages, and its lcdctl unpacked, in pi's home.
+bring_release()
+{
+	local dir=$CACHE/system/release-${releases[$1]} home=$root/home/pi/$1
+
+	cached "$dir" build_release "${releases[$1]}" "$dir"
+	dpkg-deb -x "$dir"/build/lcd44780-tools_*.deb "$home"
+	cp "$dir"/build/*.deb "$home"
+}
+
+overlay_parameters()
+{
+	local overlay
+
+	for overlay in "$root"/boot/firmware/overlays/lcd44780*.dtbo; do
+		fdtget -p "$overlay" /__overrides__ | sed "s/^/${overlay##*/} /"
+	done | sort
+}
+
+# What a user of the old packages has made, with owners and modes.
+belongings()
+{
+	grep ^lcd: "$root/etc/group"
+	find "$root"/{boot/firmware/config.txt,etc/lcd44780} -type f \
+		-printf '%p %U %m\n' -exec cat {} \;
+}
+
+# upgrade_from VERSION
+upgrade_from()
+{
+	check "$1: its packages install" \
+		inside "$apt_install ../$1/*.deb; sudo dkms status | grep '/$1, .*: installed'"
+	inside 'sudo usermod -aG lcd pi'
+	overlay_parameters >"$work/parameters"
+	belongings >"$work/belongings"
+
+	check "$1: they are upgraded" inside "$apt_install ../origin/build/lcd44780-*.deb"
+	check "$1: every part is in place" is_complete
+	check_equal "$1: DKMS has only the new version" "lcd44780/$version" \
+		"$(inside 'sudo dkms status' | cut -d, -f1)"
+	check "$1: config.txt, the saved displays and the group are intact" \
+		diff "$work/belongings" <(belongings)
+	check_equal "$1: the overlays have lost no parameter" '' \
+		"$(comm -23 "$work/parameters" <(overlay_parameters))"
+}
+
+# purge_upgraded VERSION
+purge_upgraded()
+{
+	inside "sudo apt-get -qy purge 'lcd44780-*'; sudo groupdel lcd" >"$work/apt.log" 2>&1 ||
+		die "$(cat "$work/apt.log")"
+	rm -r "$root/etc/lcd44780"
+	check "$1: purging leaves nothing of either version" diff "$work/before" <(inventory)
+}
+
 rm -rf "$work"
 copy_project "$work/origin"
 git -C "$work/origin" init -q
@@ -220,8 +283,6 @@ check 'packages: every part is in place' is_complete
 check 'packages: a kernel that is neither running nor the newest has them too' has_modules 6.1.0-1-2712
 check 'packages: a kernel without the modules gets them from DKMS' upgrade_kernel
 check 'packages: make install keeps off them' fails_with 'apt purge' inside 'sudo make install'
-inside 'sudo usermod -aG lcd pi'
-boot packages
 make_broken_package
 check 'packages: an upgrade that does not build fails' \
 	fails_with 'do not build' inside 'sudo dpkg -i ../broken.deb'
@@ -249,6 +310,9 @@ check 'clone: sudo make install' make_install
 check 'clone: it ends by offering lcdctl setup' grep 'sudo lcdctl setup' <(tail -n 1 "$work/install.log")
 check 'clone: every part is in place' is_complete
 check_equal 'clone: root leaves no file in it' '' "$(inside 'find . ! -user pi')"
+has_history=true
+git -C "$TOP" cat-file -e "${releases[1.1.0]}" 2>/dev/null || has_history=false
+! $has_history || bring_release 1.1.0
 boot clone
 
 # From here on with trixie's DKMS, which is stricter about its tree.
@@ -270,4 +334,30 @@ rm -r "$root/lib/modules/$running"
 check 'clone: sudo make uninstall' inside 'sudo make uninstall'
 rm "$root/usr/local/sbin/dkms"
 check 'clone: nothing is left' diff "$work/before" <(inventory)
+
+if $has_history; then
+	bring_release 1.0.0
+	mkdir "$root/etc/lcd44780"
+	echo 'dtoverlay=lcd44780-i2c,addr=0x3f' >"$root/boot/firmware/config.txt"
+	upgrade_from 1.0.0
+	purge_upgraded 1.0.0
+fi
+
+# The last boot saved these displays, with the lcdctl of 1.1.0 if it was there.
+cp -r "$work/saved" "$root/etc/lcd44780"
+if $has_history; then
+	printf '%s\n' '# lcdctl setup: start of display3 (format 1)' '[all]' \
+		dtoverlay=lcd44780-i2c,aip31068,sn3193 dtoverlay= \
+		'# lcdctl setup: end of display3 (format 1)' >>"$root/boot/firmware/config.txt"
+	upgrade_from 1.1.0
+	rm -r "$root/home/pi/1.1.0"
+	# The guest is a PC.
+	: >"$root/boot/firmware/config.txt"
+else
+	echo 'ok - upgrading # SKIP the old packages are built from the history in git'
+	check 'packages: they install again' \
+		inside "$apt_install ../origin/build/lcd44780-*.deb; sudo usermod -aG lcd pi"
+fi
+boot packages
+! $has_history || purge_upgraded 1.1.0
 end_of_checks
