@@ -68,6 +68,7 @@ static int lcd44780_release(struct inode *inode, struct file *filp)
 	mutex_lock(&lcd->lock);
 	if (filp->f_mode & FMODE_WRITE)
 		lcd->writers--;
+	lcd44780_parser_exit(&file->parser);
 
 	/* No more text can come, so blanks that were waiting for it go out now. */
 	lingers = lcd->linger.owner == file;

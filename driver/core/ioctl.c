@@ -110,8 +110,11 @@ static int get_winsize(struct lcd44780 *lcd, union argument *arg)
 	return 0;
 }
 
-static int get_view(struct lcd44780 *lcd, union argument *arg)
+static int get_view(struct lcd44780_file *file, union argument *arg)
 {
+	struct lcd44780 *lcd = file->lcd;
+
+	file->edits_seen = lcd->edits;
 	lcd44780_render(&lcd->renderer, &lcd->screen, &arg->codes);
 	lcd44780_draw(lcd, &arg->codes, &arg->image);
 	lcd44780_image_view(&arg->image, &lcd->screen, &lcd->renderer, &arg->view);
@@ -123,7 +126,8 @@ static int check_frame(const struct lcd44780 *lcd, const struct lcd44780_frame *
 	const struct lcd44780_canvas *canvas = lcd->screen.canvas;
 	u32 modes = (lcd->screen.modes & ~frame->modes.mask) | frame->modes.bits;
 
-	if ((frame->flags & ~LCD44780_FRAME_CURSOR) || frame->glyph_mask >> LCD44780_GLYPHS ||
+	if ((frame->flags & ~(LCD44780_FRAME_CURSOR | LCD44780_FRAME_CAPITALS)) ||
+	    frame->glyph_mask >> LCD44780_GLYPHS ||
 	    !is_zero(frame->padding, sizeof(frame->padding)))
 		return -EINVAL;
 
@@ -147,9 +151,22 @@ static int check_frame(const struct lcd44780 *lcd, const struct lcd44780_frame *
 	return lcd44780_check_modes(lcd, frame->modes.mask, frame->modes.bits);
 }
 
-static int commit(struct lcd44780 *lcd, union argument *arg)
+/* Where a request puts the cursor, every open file goes on. */
+static void gather_writers(struct lcd44780_file *file)
+{
+	lcd44780_place_gather(&file->parser.place, &file->lcd->screen);
+}
+
+static void move_cursor(struct lcd44780_file *file, struct lcd44780_position position)
+{
+	lcd44780_screen_move(&file->lcd->screen, position.row, position.col);
+	gather_writers(file);
+}
+
+static int commit(struct lcd44780_file *file, union argument *arg)
 {
 	const struct lcd44780_frame *frame = &arg->frame;
+	struct lcd44780 *lcd = file->lcd;
 	struct lcd44780_screen *screen = &lcd->screen;
 	const u32 *ch = frame->cells;
 	int err = check_frame(lcd, frame);
@@ -170,36 +187,46 @@ static int commit(struct lcd44780 *lcd, union argument *arg)
 			lcd44780_screen_set_cell(screen, frame->origin.row + row,
 						 frame->origin.col + col, *ch++);
 
+	if (frame->flags & LCD44780_FRAME_CAPITALS)
+		while (ch > frame->cells)
+			lcd->renderer.slots.capitals.asked |= lcd44780_script(*--ch);
 	if (frame->flags & LCD44780_FRAME_CURSOR)
-		lcd44780_screen_move(screen, frame->cursor.row, frame->cursor.col);
+		move_cursor(file, frame->cursor);
 	return 0;
 }
 
-static int clear(struct lcd44780 *lcd, union argument *arg)
+static int clear(struct lcd44780_file *file, union argument *arg)
 {
-	lcd44780_screen_clear(&lcd->screen);
+	lcd44780_screen_clear(&file->lcd->screen);
+	gather_writers(file);
 	return 0;
 }
 
-static int home(struct lcd44780 *lcd, union argument *arg)
+static int home(struct lcd44780_file *file, union argument *arg)
 {
-	lcd44780_screen_home(&lcd->screen);
+	lcd44780_screen_home(&file->lcd->screen);
+	gather_writers(file);
 	return 0;
 }
 
-static int get_cursor(struct lcd44780 *lcd, union argument *arg)
+static int get_cursor(struct lcd44780_file *file, union argument *arg)
 {
-	arg->position.row = lcd->screen.cursor.row;
-	arg->position.col = lcd->screen.cursor.col;
+	struct lcd44780_cursor cursor;
+
+	cursor = lcd44780_place_peek(&file->parser.place, &file->lcd->screen);
+	arg->position.row = cursor.row;
+	arg->position.col = cursor.col;
 	return 0;
 }
 
-static int set_cursor(struct lcd44780 *lcd, union argument *arg)
+static int set_cursor(struct lcd44780_file *file, union argument *arg)
 {
-	if (!is_position(lcd->screen.canvas, lcd->screen.modes, arg->position))
+	struct lcd44780_screen *screen = &file->lcd->screen;
+
+	if (!is_position(screen->canvas, screen->modes, arg->position))
 		return -EINVAL;
 
-	lcd44780_screen_move(&lcd->screen, arg->position.row, arg->position.col);
+	move_cursor(file, arg->position);
 	return 0;
 }
 
@@ -220,14 +247,19 @@ static int set_modes(struct lcd44780 *lcd, union argument *arg)
 	return 0;
 }
 
-static int shift(struct lcd44780 *lcd, union argument *arg)
+static int shift(struct lcd44780_file *file, union argument *arg)
 {
-	if (arg->shift.target == LCD44780_SHIFT_DISPLAY)
-		lcd44780_screen_shift(&lcd->screen, arg->shift.count);
-	else if (arg->shift.target == LCD44780_SHIFT_CURSOR)
-		lcd44780_screen_step(&lcd->screen, arg->shift.count);
-	else
+	struct lcd44780_screen *screen = &file->lcd->screen;
+
+	if (arg->shift.target == LCD44780_SHIFT_DISPLAY) {
+		lcd44780_screen_shift(screen, arg->shift.count);
+	} else if (arg->shift.target == LCD44780_SHIFT_CURSOR) {
+		lcd44780_place_use(&file->parser.place, screen);
+		lcd44780_screen_step(screen, arg->shift.count);
+		gather_writers(file);
+	} else {
 		return -EINVAL;
+	}
 	return 0;
 }
 
@@ -372,17 +404,19 @@ static const struct request {
 	int (*run)(struct lcd44780 *lcd, union argument *arg);
 	u8 flags;
 	u8 caps;
+	/* In place of run, for a request that depends on which open file makes it. */
+	int (*run_for)(struct lcd44780_file *file, union argument *arg);
 } requests[] = {
-	{ LCD44780_COMMIT,		commit,		CHANGES },
+	{ LCD44780_COMMIT,		.run_for = commit, .flags = CHANGES },
 	{ LCD44780_GET_INFO,		get_info },
-	{ LCD44780_GET_VIEW,		get_view },
-	{ LCD44780_CLEAR,		clear,		CHANGES },
-	{ LCD44780_HOME,		home,		CHANGES },
-	{ LCD44780_GET_CURSOR,		get_cursor },
-	{ LCD44780_SET_CURSOR,		set_cursor,	CHANGES },
+	{ LCD44780_GET_VIEW,		.run_for = get_view },
+	{ LCD44780_CLEAR,		.run_for = clear, .flags = CHANGES },
+	{ LCD44780_HOME,		.run_for = home, .flags = CHANGES },
+	{ LCD44780_GET_CURSOR,		.run_for = get_cursor },
+	{ LCD44780_SET_CURSOR,		.run_for = set_cursor, .flags = CHANGES },
 	{ LCD44780_GET_MODES,		get_modes },
 	{ LCD44780_SET_MODES,		set_modes,	CHANGES },
-	{ LCD44780_SHIFT,		shift,		CHANGES },
+	{ LCD44780_SHIFT,		.run_for = shift, .flags = CHANGES },
 	{ LCD44780_GET_OFFSET,		get_offset },
 	{ LCD44780_SET_OFFSET,		set_offset,	CHANGES },
 	{ LCD44780_GET_GLYPH,		get_glyph },
@@ -422,9 +456,7 @@ static int run_on_screen(struct file *filp, const struct request *request, union
 	if (err)
 		return err;
 
-	err = request->run(lcd, arg);
-	if (request->cmd == LCD44780_GET_VIEW)
-		file->edits_seen = lcd->edits;
+	err = request->run ? request->run(lcd, arg) : request->run_for(file, arg);
 	if (err || !(request->flags & CHANGES)) {
 		mutex_unlock(&lcd->lock);
 		return err;

@@ -72,8 +72,10 @@ static bool move_state(struct lcd44780_parser *parser, u8 byte)
 		break;
 	case ';':
 		end_coordinate(sequence);
-		if (!sequence->invalid)
-			move(parser->screen, sequence->params);
+		if (sequence->invalid)
+			return true;
+		lcd44780_place_address(&parser->place, parser->screen);
+		move(parser->screen, sequence->params);
 		return true;
 	default:
 		return false;
@@ -153,6 +155,7 @@ bool lcd44780_charlcd_command(struct lcd44780_parser *parser, u8 byte)
 	switch (byte) {
 	case 'l':
 	case 'r':
+		lcd44780_place_use(&parser->place, screen);
 		nudge(screen, byte == 'l');
 		parser->after_return = false;
 		break;
@@ -161,6 +164,7 @@ bool lcd44780_charlcd_command(struct lcd44780_parser *parser, u8 byte)
 		lcd44780_screen_shift(screen, byte == 'L' ? -1 : 1);
 		break;
 	case 'k':
+		lcd44780_place_use(&parser->place, screen);
 		kill_rest(screen);
 		break;
 	case '*':

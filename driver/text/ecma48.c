@@ -3,6 +3,7 @@
 
 #include <linux/ctype.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "parser.h"
 
@@ -33,14 +34,6 @@ static void set_private_modes(struct lcd44780_parser *parser, bool on)
 	lcd44780_screen_set_modes(parser->screen, mask, on ? mask : 0);
 }
 
-static void restore_cursor(struct lcd44780_screen *screen)
-{
-	lcd44780_screen_move(screen, screen->saved.row, screen->saved.col);
-	if (screen->saved.parked)
-		lcd44780_screen_advance(screen);
-	screen->cursor.outside = screen->saved.outside;
-}
-
 static void erase_in_row(struct lcd44780_screen *screen, unsigned int part)
 {
 	struct lcd44780_cursor cursor = screen->cursor;
@@ -59,12 +52,22 @@ static void erase_in_row(struct lcd44780_screen *screen, unsigned int part)
 		lcd44780_screen_wipe(screen, cursor.row, 0, INT_MAX);
 }
 
-static void erase_in_display(struct lcd44780_screen *screen, unsigned int part)
+static void erase_in_display(struct lcd44780_parser *parser, unsigned int part)
 {
-	if (part == 2)
-		lcd44780_screen_clear(screen);
-	if (part >= 2)
+	struct lcd44780_screen *screen = parser->screen;
+
+	if (part > 2)
 		return;
+	if (part == 2) {
+		lcd44780_screen_clear(screen);
+		lcd44780_place_gather(&parser->place, screen);
+		return;
+	}
+
+	lcd44780_place_use(&parser->place, screen);
+	/* This is how a VT100 and the Linux console spell a form feed. */
+	if (part == 0 && !screen->cursor.row && !screen->cursor.col)
+		lcd44780_place_gather(&parser->place, screen);
 
 	erase_in_row(screen, part);
 	for (int row = 0; row < screen->canvas->rows; row++)
@@ -84,9 +87,15 @@ static void repeat(struct lcd44780_parser *parser, int count)
 static void run_control_sequence(struct lcd44780_parser *parser, u8 final)
 {
 	struct lcd44780_screen *screen = parser->screen;
-	int row = screen->cursor.row, col = screen->cursor.col;
 	const u16 *params = parser->sequence.params;
-	int n = params[0] ?: 1;
+	int n = params[0] ?: 1, row, col;
+
+	if (strchr("G`dHf", final))
+		lcd44780_place_address(&parser->place, screen);
+	else if (strchr("AFBECDKX@PLMb", final))
+		lcd44780_place_use(&parser->place, screen);
+	row = screen->cursor.row;
+	col = screen->cursor.col;
 
 	switch (final) {
 	case 'A':
@@ -113,7 +122,7 @@ static void run_control_sequence(struct lcd44780_parser *parser, u8 final)
 		lcd44780_screen_move(screen, n - 1, params[1] - 1);
 		break;
 	case 'J':
-		erase_in_display(screen, params[0]);
+		erase_in_display(parser, params[0]);
 		break;
 	case 'K':
 		erase_in_row(screen, params[0]);
@@ -138,10 +147,10 @@ static void run_control_sequence(struct lcd44780_parser *parser, u8 final)
 		repeat(parser, n);
 		break;
 	case 's':
-		screen->saved = screen->cursor;
+		lcd44780_place_save(&parser->place, screen);
 		return;
 	case 'u':
-		restore_cursor(screen);
+		lcd44780_place_restore(&parser->place, screen);
 		break;
 	case 'm':
 		parser->after_colour = true;
@@ -254,17 +263,18 @@ bool lcd44780_ecma48_escape(struct lcd44780_parser *parser, u8 byte)
 		parser->state = intermediate_state;
 		break;
 	case '7':
-		screen->saved = screen->cursor;
+		lcd44780_place_save(&parser->place, screen);
 		break;
 	case '8':
-		restore_cursor(screen);
+		lcd44780_place_restore(&parser->place, screen);
 		parser->after_return = false;
 		break;
-	case 'E':
-		lcd44780_screen_return(screen);
-		fallthrough;
 	case 'D':
+	case 'E':
 	case 'M':
+		lcd44780_place_use(&parser->place, screen);
+		if (byte == 'E')
+			lcd44780_screen_return(screen);
 		lcd44780_screen_feed(screen, byte == 'M' ? -1 : 1);
 		parser->after_return = false;
 		break;

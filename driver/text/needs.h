@@ -7,7 +7,7 @@
 #include "rom.h"
 #include "screen.h"
 
-/* Both cases of nearly all Russian letters. Any further ones go without a slot. */
+/* Any further ones go without a slot. */
 #define LCD44780_MAX_NEEDS	56
 
 /**
@@ -15,7 +15,6 @@
  * @ch: the character that it draws
  * @cells: how many cells in sight would show it
  * @harm: how much each of them suffers without it
- * @partner: the index of the same letter's other case, or its own index
  * @granted: it gets a slot
  * @barred: it is not to be granted one, even if one is free
  */
@@ -23,27 +22,39 @@ struct lcd44780_need {
 	u32 ch;
 	u8 cells;
 	u8 harm;
-	u8 partner;
-	bool granted : 1;
-	bool barred : 1;
+	bool granted;
+	bool barred;
 };
 
-/* In reading order. */
+/**
+ * struct lcd44780_needs - the patterns for what is in sight
+ * @list: in reading order
+ * @count: how many
+ * @blocks: how many of them are blocks, of which bars and big digits are made
+ * @full_block: a full block is in sight, even if the ROM has it
+ * @small_letters: the scripts that have a small letter in the list
+ */
 struct lcd44780_needs {
 	struct lcd44780_need list[LCD44780_MAX_NEEDS];
-	unsigned int count;
+	u8 count;
+	u8 blocks;
+	bool full_block;
+	u8 small_letters;
 };
 
-/* Lists the patterns for what is in sight, with none granted or barred. */
+/* Fills in @needs, with none granted. The scripts in @capitals count as all in capitals. */
 void lcd44780_needs_count(struct lcd44780_needs *needs, const struct lcd44780_rom *rom,
-			  const struct lcd44780_screen *screen);
+			  const struct lcd44780_screen *screen, u8 capitals);
 
-/* Whether the letter's other case can be shown, so that only its case is at stake. */
-bool lcd44780_need_is_slight(const struct lcd44780_needs *needs, const struct lcd44780_need *need);
+/* How many slots the bars and big digits in sight are likely to need as they change. */
+unsigned int lcd44780_needs_block_slots(struct lcd44780_needs *needs);
+
+/* Whether its stand-in looks much like it. */
+bool lcd44780_need_is_slight(const struct lcd44780_need *need);
 
 /*
- * Grants the greatest needs until @slots are granted in all. A grant made
- * before the call stands, unless it is slight and a real need is waiting.
+ * Grants the greatest needs, @slots in all. A grant made before the call stands,
+ * unless its slot is wanted for a block, or for a letter that has no fit stand-in.
  */
 void lcd44780_needs_grant(struct lcd44780_needs *needs, unsigned int slots);
 

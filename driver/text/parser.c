@@ -23,6 +23,7 @@ void lcd44780_parser_init(struct lcd44780_parser *parser, struct lcd44780_screen
 void lcd44780_parser_reset(struct lcd44780_parser *parser)
 {
 	lcd44780_screen_reset(parser->screen);
+	lcd44780_place_gather(&parser->place, parser->screen);
 	parser->decoder.raw = parser->raw_by_default;
 	parser->decoder.last = 0;
 	parser->after_return = false;
@@ -56,6 +57,7 @@ static void control(struct lcd44780_parser *parser, u8 byte)
 		break;
 	case '\f':
 		lcd44780_screen_clear(screen);
+		lcd44780_place_gather(&parser->place, screen);
 		break;
 	case '\n':
 		newline(parser);
@@ -73,6 +75,13 @@ static bool is_format_control(u8 byte)
 	return byte == '\b' || byte == '\f' || byte == '\n' || byte == '\r';
 }
 
+/* Half a character is about to show as raw codes. Other writers may have come since it was fed. */
+static void prepare_for_pending(struct lcd44780_parser *parser)
+{
+	if (parser->decoder.shown_count < parser->decoder.pending_count)
+		lcd44780_place_use(&parser->place, parser->screen);
+}
+
 static void ground(struct lcd44780_parser *parser, u8 byte)
 {
 	bool after_colour = parser->after_colour;
@@ -83,6 +92,7 @@ static void ground(struct lcd44780_parser *parser, u8 byte)
 		return;
 
 	if (byte == ESC) {
+		prepare_for_pending(parser);
 		lcd44780_decoder_abandon(&parser->decoder, parser->screen);
 		memset(&parser->sequence, 0, sizeof(parser->sequence));
 		parser->sequence.length = 1;
@@ -90,6 +100,7 @@ static void ground(struct lcd44780_parser *parser, u8 byte)
 		return;
 	}
 
+	lcd44780_place_use(&parser->place, parser->screen);
 	if (is_format_control(byte)) {
 		lcd44780_decoder_abandon(&parser->decoder, parser->screen);
 		parser->decoder.last = 0;
@@ -118,10 +129,18 @@ unsigned int lcd44780_parser_feed(struct lcd44780_parser *parser, const u8 *byte
 	for (size_t i = 0; i < count; i++)
 		if (!parser->state || !continue_sequence(parser, bytes[i]))
 			ground(parser, bytes[i]);
+	lcd44780_place_keep(&parser->place, parser->screen);
 	return parser->events;
 }
 
 void lcd44780_parser_pause(struct lcd44780_parser *parser)
 {
+	prepare_for_pending(parser);
 	lcd44780_decoder_pause(&parser->decoder, parser->screen);
+	lcd44780_place_keep(&parser->place, parser->screen);
+}
+
+void lcd44780_parser_exit(struct lcd44780_parser *parser)
+{
+	lcd44780_place_leave(&parser->place, parser->screen);
 }

@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #include "decoder.h"
+#include "place.h"
 #include "screen.h"
 
 /* A sequence that has not ended after this many bytes is dropped. */
@@ -44,7 +45,7 @@ struct lcd44780_sequence {
 };
 
 /**
- * struct lcd44780_parser - one writer's place in its stream
+ * struct lcd44780_parser - the state of one writer's stream
  * @screen: what it edits
  * @state: NULL outside a sequence
  * @sequence: valid inside one
@@ -53,6 +54,7 @@ struct lcd44780_sequence {
  * @after_colour: the last thing read was a colour sequence (SGR)
  * @after_return: since a carriage return, nothing has written or moved the cursor
  * @returned_from: where the cursor was before that carriage return
+ * @place: where its text goes
  * @decoder: for the text between sequences
  */
 struct lcd44780_parser {
@@ -64,6 +66,7 @@ struct lcd44780_parser {
 	bool after_colour;
 	bool after_return;
 	struct lcd44780_cursor returned_from;
+	struct lcd44780_place place;
 	struct lcd44780_decoder decoder;
 };
 
@@ -75,6 +78,9 @@ unsigned int lcd44780_parser_feed(struct lcd44780_parser *parser, const u8 *byte
 
 /* To be called at the end of each write. */
 void lcd44780_parser_pause(struct lcd44780_parser *parser);
+
+/* To be called when the writer has closed its file. */
+void lcd44780_parser_exit(struct lcd44780_parser *parser);
 
 /* The first state of each language, and what the two share. */
 lcd44780_state_fn lcd44780_ecma48_escape;

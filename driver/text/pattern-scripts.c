@@ -60,7 +60,7 @@ static const struct lcd44780_pattern scripts[] = {
 	{ 0x03cc, { ___X_, __X__, _____, _XXX_, X___X, X___X, _XXX_, _____ } }, /* ό */
 	{ 0x03cd, { ___X_, __X__, _____, X___X, X___X, X___X, _XXX_, _____ } }, /* ύ */
 	{ 0x03ce, { ___X_, __X__, _X_X_, X___X, X_X_X, X_X_X, _X_X_, _____ } }, /* ώ */
-	{ 0x0401, { _X_X_, _____, XXXXX, X____, XXXX_, X____, XXXXX, _____ } }, /* Ё */
+	{ 0x0401, { _X_X_, XXXXX, X____, XXXX_, X____, X____, XXXXX, _____ } }, /* Ё */
 	{ 0x0402, { XXXX_, _X___, _X___, _XXX_, _X__X, _X__X, _X__X, ___X_ } }, /* Ђ */
 	{ 0x0403, { ___X_, __X__, XXXXX, X____, X____, X____, X____, _____ } }, /* Ѓ */
 	{ 0x0404, { _XXX_, X___X, X____, XXXX_, X____, X___X, _XXX_, _____ } }, /* Є */
@@ -78,7 +78,7 @@ static const struct lcd44780_pattern scripts[] = {
 	{ 0x0416, { X_X_X, X_X_X, X_X_X, _XXX_, X_X_X, X_X_X, X_X_X, _____ } }, /* Ж */
 	{ 0x0417, { XXXX_, ____X, ____X, _XXX_, ____X, ____X, XXXX_, _____ } }, /* З */
 	{ 0x0418, { X___X, X___X, X__XX, X_X_X, XX__X, X___X, X___X, _____ } }, /* И */
-	{ 0x0419, { _X_X_, __X__, X___X, X__XX, X_X_X, XX__X, X___X, _____ } }, /* Й */
+	{ 0x0419, { X_X_X, X___X, X__XX, X_X_X, XX__X, X___X, X___X, _____ } }, /* Й */
 	{ 0x041b, { __XXX, _X__X, _X__X, _X__X, _X__X, _X__X, X___X, _____ } }, /* Л */
 	{ 0x041f, { XXXXX, X___X, X___X, X___X, X___X, X___X, X___X, _____ } }, /* П */
 	{ 0x0424, { __X__, _XXX_, X_X_X, X_X_X, X_X_X, _XXX_, __X__, _____ } }, /* Ф */

@@ -10,23 +10,18 @@
 
 #define REPLACEMENT	'?'
 
-static int exact_code(const struct lcd44780_renderer *renderer, u32 ch)
-{
-	int code = lcd44780_rom_code(renderer->rom, ch);
-
-	return code >= 0 ? code : lcd44780_slots_find(&renderer->slots, ch);
-}
-
 static u8 code_for(const struct lcd44780_renderer *renderer, u32 ch)
 {
+	const struct lcd44780_slots *slots = &renderer->slots;
+
 	if (lcd44780_is_raw(ch))
 		return ch - LCD44780_RAW_BASE;
 
-	for (; ch; ch = lcd44780_stand_in(ch)) {
-		int code = exact_code(renderer, ch);
+	for (ch = lcd44780_in_case(ch, slots->capitals.scripts); ch; ch = lcd44780_stand_in(ch)) {
+		int code = lcd44780_slots_find(slots, ch);
 
 		if (code < 0)
-			code = exact_code(renderer, lcd44780_other_case(ch));
+			code = lcd44780_rom_code(renderer->rom, ch);
 		if (code >= 0)
 			return code;
 	}

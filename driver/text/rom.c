@@ -7,14 +7,11 @@
 #include <linux/types.h>
 
 #include "rom.h"
-#include "unicode.h"
 
 #define ROM_CODES		256
 #define HIRAGANA_FIRST		0x3041
 #define HIRAGANA_LAST		0x3096
 #define KATAKANA_FIRST		0x30a1
-#define SMALL_CYRILLIC_FIRST	0x0430
-#define SMALL_CYRILLIC_LAST	0x045f
 
 struct twin {
 	u16 ch;
@@ -129,9 +126,6 @@ int lcd44780_rom_code(const struct lcd44780_rom *rom, u32 ch)
 
 	if (ch > 0xffff)
 		return -ENOENT;
-
-	if (rom->cyrillic_in_capitals && ch >= SMALL_CYRILLIC_FIRST && ch <= SMALL_CYRILLIC_LAST)
-		ch = lcd44780_other_case(ch);
 
 	code = own_code(rom, ch);
 	return code >= 0 ? code : own_code(rom, twin_of(ch));

@@ -99,6 +99,18 @@ void lcd44780_screen_shift(struct lcd44780_screen *screen, int rightward)
 	screen->offset = modulo(screen->offset - rightward % period, period);
 }
 
+/* A cursor that was put aside, for a canvas whose width or direction may have changed since. */
+struct lcd44780_cursor lcd44780_screen_fit(const struct lcd44780_screen *screen,
+					   struct lcd44780_cursor cursor)
+{
+	cursor.col = min_t(int, cursor.col, lcd44780_screen_width(screen) - 1);
+	if (cursor.parked && is_column(screen, cursor.col + direction(screen))) {
+		cursor.col += direction(screen);
+		cursor.parked = false;
+	}
+	return cursor;
+}
+
 void lcd44780_screen_move(struct lcd44780_screen *screen, int row, int col)
 {
 	screen->cursor.row = clamp(row, 0, screen->canvas->rows - 1);
@@ -210,6 +222,11 @@ void lcd44780_screen_wipe(struct lcd44780_screen *screen, int row, int from, int
 		screen->cells[cell] = ' ';
 	}
 	screen->newly_wiped = true;
+}
+
+bool lcd44780_screen_has_wiped(const struct lcd44780_screen *screen)
+{
+	return memchr(screen->wiped, true, screen->canvas->cells);
 }
 
 /* Blanks what more text from @from would have covered. */

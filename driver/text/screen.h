@@ -32,7 +32,11 @@ struct lcd44780_cursor {
  *	any other way since. More text usually follows, so their blanking may wait.
  * @glyphs: the user's patterns; blank where @user_glyphs is clear
  * @modes: LCD44780_MODE_*
- * @cursor: shared by all writers
+ * @cursor: where the last writer to use it left it
+ * @holder: the writer whose own place that is, or NULL for the shared place; see place.c.
+ *	Only ever compared.
+ * @shared: the shared place, while @cursor is elsewhere
+ * @gatherings: how often all writers have been brought to the shared place
  * @saved: for the save and restore escapes
  * @user_glyphs: a bit for each slot that the user has defined
  * @offset: the column at the left edge
@@ -46,6 +50,9 @@ struct lcd44780_screen {
 	u8 glyphs[LCD44780_GLYPHS][LCD44780_GLYPH_ROWS];
 	u32 modes;
 	struct lcd44780_cursor cursor;
+	const void *holder;
+	struct lcd44780_cursor shared;
+	unsigned int gatherings;
 	struct lcd44780_cursor saved;
 	u8 user_glyphs;
 	u8 offset;
@@ -88,6 +95,8 @@ void lcd44780_screen_home(struct lcd44780_screen *screen);
 void lcd44780_screen_set_modes(struct lcd44780_screen *screen, u32 mask, u32 bits);
 void lcd44780_screen_shift(struct lcd44780_screen *screen, int rightward);
 
+struct lcd44780_cursor lcd44780_screen_fit(const struct lcd44780_screen *screen,
+					   struct lcd44780_cursor cursor);
 void lcd44780_screen_move(struct lcd44780_screen *screen, int row, int col);
 void lcd44780_screen_step(struct lcd44780_screen *screen, int rightward);
 void lcd44780_screen_advance(struct lcd44780_screen *screen);
@@ -100,6 +109,7 @@ void lcd44780_screen_set_cell(struct lcd44780_screen *screen, int row, int col, 
 void lcd44780_screen_erase(struct lcd44780_screen *screen, int row, int from, int to);
 void lcd44780_screen_erase_rest(struct lcd44780_screen *screen, struct lcd44780_cursor from);
 void lcd44780_screen_wipe(struct lcd44780_screen *screen, int row, int from, int to);
+bool lcd44780_screen_has_wiped(const struct lcd44780_screen *screen);
 void lcd44780_screen_slide_cells(struct lcd44780_screen *screen, int rightward);
 void lcd44780_screen_slide_rows(struct lcd44780_screen *screen, int top, int downward);
 

@@ -4,7 +4,8 @@
  *
  * New text gets the best share-out. Text that only scrolls or is touched up
  * keeps the one it has, since letters that change shape under the reader's eye
- * are worse than a stand-in.
+ * are worse than a stand-in. Bars and big digits come before any text, and keep
+ * their slots from it even while they do not use them all.
  */
 
 #include <linux/bitops.h>
@@ -56,11 +57,6 @@ enum change {
 	CHANGE_HALF_REDRAWN,	/* wiped, and so far written again as it was */
 };
 
-static bool has_wiped_cells(const struct lcd44780_screen *screen)
-{
-	return memchr(screen->wiped, true, screen->canvas->cells);
-}
-
 static enum change classify(const struct lcd44780_slots *slots, const u8 *census,
 			    const struct lcd44780_screen *screen)
 {
@@ -73,37 +69,80 @@ static enum change classify(const struct lcd44780_slots *slots, const u8 *census
 			went += slots->census[bin] - census[bin];
 	}
 
-	if (went && !came && has_wiped_cells(screen))
+	if (went && !came && lcd44780_screen_has_wiped(screen))
 		return CHANGE_HALF_REDRAWN;
 	/* One step of a scroll brings a character into each row, and takes one out. */
 	return came > rows || went > rows ? CHANGE_NEW_TEXT : CHANGE_SMALL;
 }
 
-/* Letters keep their slots. One inherits that of its other case, if that has left. */
+static void take_census(u8 *census, const struct lcd44780_needs *needs)
+{
+	const struct lcd44780_need *need;
+
+	for (need = needs->list; need < needs->list + needs->count; need++)
+		if (!lcd44780_is_block(need->ch))
+			census[need->ch % LCD44780_CENSUS_BINS] += need->cells;
+}
+
+static bool has_new_block(const struct lcd44780_slots *slots, const struct lcd44780_needs *needs)
+{
+	const struct lcd44780_need *need;
+
+	for (need = needs->list; need < needs->list + needs->count; need++)
+		if (lcd44780_is_block(need->ch) && lcd44780_slots_find(slots, need->ch) < 0)
+			return true;
+	return false;
+}
+
+/* Letters keep their slots, and those in sight as a look-alike keep that. */
 static void keep_grants(const struct lcd44780_slots *slots, struct lcd44780_needs *needs)
 {
-	for (unsigned int i = 0; i < needs->count; i++) {
-		struct lcd44780_need *need = &needs->list[i];
+	struct lcd44780_need *need;
 
-		need->granted = lcd44780_slots_find(slots, need->ch) >= 0 ||
-				(need->partner == i &&
-				 lcd44780_slots_find(slots, lcd44780_other_case(need->ch)) >= 0);
+	for (need = needs->list; need < needs->list + needs->count; need++) {
+		need->granted = lcd44780_slots_find(slots, need->ch) >= 0;
+		need->barred = lcd44780_need_is_slight(need) &&
+			       slots->census[need->ch % LCD44780_CENSUS_BINS];
 	}
 }
 
-/*
- * While some letter goes without, no slot is lent for the sake of case alone.
- * That letter would change under the reader's eye, or a newcomer would soon lose it.
- */
-static void bar_slight_needs(const struct lcd44780_slots *slots, struct lcd44780_needs *needs)
+static unsigned int slots_for_text(u8 spare, unsigned int block_slots)
 {
-	struct lcd44780_need *need, *end = needs->list + needs->count;
-	bool crowded = false;
+	unsigned int count = hweight8(spare);
 
-	for (need = needs->list; need < end; need++)
-		crowded |= !need->granted && slots->census[need->ch % LCD44780_CENSUS_BINS];
-	for (need = needs->list; need < end; need++)
-		need->barred = crowded && lcd44780_need_is_slight(needs, need);
+	return count - min(count, block_slots);
+}
+
+/* Counts the needs, in capitals for each script whose small letters find too few slots. */
+static void choose_case(struct lcd44780_slots *slots, struct lcd44780_needs *needs, u8 spare,
+			const struct lcd44780_rom *rom, const struct lcd44780_screen *screen)
+{
+	struct lcd44780_capitals *capitals = &slots->capitals;
+	u8 scripts;
+
+	if (rom != slots->rom || hweight8(spare) > hweight8(slots->spare))
+		capitals->scripts = 0;
+	scripts = lcd44780_capitals_follow(capitals, screen);
+	if (rom->cyrillic_in_capitals)
+		capitals->scripts |= LCD44780_CYRILLIC;
+
+	lcd44780_needs_count(needs, rom, screen, capitals->scripts);
+	scripts &= needs->small_letters;
+	if (scripts && needs->count - needs->blocks >
+		       slots_for_text(spare, lcd44780_needs_block_slots(needs))) {
+		capitals->scripts |= scripts;
+		lcd44780_needs_count(needs, rom, screen, capitals->scripts);
+	}
+}
+
+/* A slot that the blocks have just left stays theirs, unless text needs it to keep its case. */
+static void set_aside(struct lcd44780_slots *slots, struct lcd44780_needs *needs,
+		      enum change change)
+{
+	unsigned int wanted = lcd44780_needs_block_slots(needs);
+	bool keep = change == CHANGE_SMALL && needs->count && !needs->small_letters;
+
+	slots->block_slots = wanted + (keep && slots->block_slots > wanted);
 }
 
 static void load_granted(struct lcd44780_slots *slots, const struct lcd44780_needs *needs)
@@ -138,25 +177,27 @@ void lcd44780_slots_assign(struct lcd44780_slots *slots, const struct lcd44780_r
 			   const struct lcd44780_screen *screen)
 {
 	u8 census[LCD44780_CENSUS_BINS] = { }, spare = spare_slots(rom, screen);
+	u8 were_capitals = slots->capitals.scripts;
 	enum change change = CHANGE_NEW_TEXT;
 	struct lcd44780_needs needs;
 
-	lcd44780_needs_count(&needs, rom, screen);
-	for (unsigned int i = 0; i < needs.count; i++)
-		census[needs.list[i].ch % LCD44780_CENSUS_BINS] += needs.list[i].cells;
+	choose_case(slots, &needs, spare, rom, screen);
+	take_census(census, &needs);
 
-	if (spare == slots->spare && rom == slots->rom)
+	if (spare == slots->spare && rom == slots->rom && slots->capitals.scripts == were_capitals)
 		change = classify(slots, census, screen);
-	if (change == CHANGE_SMALL) {
+	if (change == CHANGE_SMALL)
 		keep_grants(slots, &needs);
-		bar_slight_needs(slots, &needs);
-	}
 
-	if (change != CHANGE_HALF_REDRAWN) {
+	if (change != CHANGE_HALF_REDRAWN || has_new_block(slots, &needs)) {
+		unsigned int wanted;
+
 		slots->rom = rom;
 		slots->spare = spare;
 		memcpy(slots->census, census, sizeof(census));
-		lcd44780_needs_grant(&needs, hweight8(spare));
+		set_aside(slots, &needs, change);
+		wanted = needs.blocks + slots_for_text(spare, slots->block_slots);
+		lcd44780_needs_grant(&needs, min_t(unsigned int, wanted, hweight8(spare)));
 		load_granted(slots, &needs);
 	}
 

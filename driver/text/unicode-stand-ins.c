@@ -3,7 +3,9 @@
  * What to show for a character that cannot be shown itself.
  *
  * A stand-in is one step simpler, and may have a stand-in of its own: й, и, i.
- * Every such chain ends in ASCII that all the ROMs have.
+ * Every such chain ends in ASCII that all the ROMs have, except in Hebrew. Its
+ * readers cannot use a Latin letter of the same sound in a word that runs the other
+ * way, so a letter has a stand-in only if something has nearly its shape.
  */
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
@@ -88,8 +90,8 @@ static const struct run runs[] = {
 	RUN(0x0520, L"ЛлНнПпҺһНн\0\0\0\0Лл"), /* Ԡԡ to Ԯԯ */
 	RUN(0x05be, L"-"),					/* Hebrew */
 	RUN(0x05c0, L"|\0\0:"),					/* Hebrew */
-	RUN(0x05d0, L"abgdh1zxt'\x05dbkl\x05dem\x05e0"),	/* Hebrew */
-	RUN(0x05e0, L"n0e\x05e4p\x05e6\x63qrwt"),		/* Hebrew */
+	RUN(0x05d0, L"Xﾕ\0007\0|\0n\0'\x05dbｺ\0ﾛ\0|"),	/* Hebrew */
+	RUN(0x05e0, L"]oy\x05e4\0\x05e6\0pﾌw"),		/* Hebrew */
 	RUN(0x05f0, L"\x05d5\x05d5\"'\""),			/* Hebrew */
 	RUN(0x1d49, L"e"),					/* ᵉ */
 	RUN(0x1e00, L"AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFf"),	/* Ḁḁ to Ḟḟ */
@@ -97,9 +99,9 @@ static const struct run runs[] = {
 	RUN(0x1e40, L"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRr"),	/* Ṁṁ to Ṟṟ */
 	RUN(0x1e60, L"SsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"),	/* Ṡṡ to Ṿṿ */
 	RUN(0x1e80, L"WwWwWwWwWwXxXxYyZzZzZzhtwyas\0\0S"),	/* Ẁẁ to ẛẞ */
-	RUN(0x1ea0, L"AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe"),	/* Ạạ to Ếế */
-	RUN(0x1ec0, L"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOo"),	/* Ềề to Ởở */
-	RUN(0x1ee0, L"OoOoUuUuUuUuUuUuUuYyYyYyYy"),		/* Ỡỡ to Ỹỹ */
+	RUN(0x1ea0, L"AaAaÂâÂâÂâÂâÂâĂăĂăĂăĂăĂăEeEeEeÊê"),	/* Ạạ to Ếế */
+	RUN(0x1ec0, L"ÊêÊêÊêÊêIiIiOoOoÔôÔôÔôÔôÔôƠơƠơƠơ"),	/* Ềề to Ởở */
+	RUN(0x1ee0, L"ƠơƠơUuUuƯưƯưƯưƯưƯưYyYyYyYy"),		/* Ỡỡ to Ỹỹ */
 	RUN(0x1f00, L"ααάάάάάάΑΑΆΆΆΆΆΆ"), /* ἀἁ to ἎἏ */
 	RUN(0x1f10, L"εεέέέέ\0\0ΕΕΈΈΈΈ"), /* ἐἑ to ἜἝ */
 	RUN(0x1f20, L"ηηήήήήήήΗΗΉΉΉΉΉΉ"), /* ἠἡ to ἮἯ */

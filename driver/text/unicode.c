@@ -18,13 +18,6 @@ struct composition {
 	const u16 *results;
 };
 
-/* @count capitals from @capital on, whose small letters run from @small on. */
-struct case_range {
-	u16 capital;
-	u16 small;
-	u16 count;
-};
-
 /* Sorted. */
 static const struct char_range zero_width[] = {
 	{ 0x0080, 0x009f },	/* C1 controls */
@@ -178,19 +171,6 @@ static const struct composition compositions[] = {
 	  L"パピプペポぱぴぷぺぽ" },
 };
 
-/* The final ς is left out, so that each letter has one partner. */
-static const struct case_range cases[] = {
-	{ 0x0410, 0x0430, 32 },	/* А to Я */
-	{ 0x0400, 0x0450, 16 },	/* Ѐ to Џ */
-	{ 0x0490, 0x0491, 1 },	/* Ґ */
-	{ 0x0391, 0x03b1, 17 },	/* Α to Ρ */
-	{ 0x03a3, 0x03c3, 9 },	/* Σ to Ϋ */
-	{ 0x0386, 0x03ac, 1 },	/* Ά */
-	{ 0x0388, 0x03ad, 3 },	/* Έ to Ί */
-	{ 0x038c, 0x03cc, 1 },	/* Ό */
-	{ 0x038e, 0x03cd, 2 },	/* Ύ and Ώ */
-};
-
 static int compare_range(const void *key, const void *entry)
 {
 	const struct char_range *range = entry;
@@ -224,15 +204,44 @@ u32 lcd44780_compose(u32 base, u32 mark)
 	return 0;
 }
 
-u32 lcd44780_other_case(u32 ch)
+/* Α to Ϋ and α to ϋ: with no marks, or only the diaeresis that capitals keep. */
+static bool is_plain_greek(u32 ch)
 {
-	const struct case_range *range;
+	return (ch >= 0x0391 && ch <= 0x03ab) || (ch >= 0x03b1 && ch <= 0x03cb);
+}
 
-	for (range = cases; range < cases + ARRAY_SIZE(cases); range++) {
-		if (ch - range->capital < range->count)
-			return ch - range->capital + range->small;
-		if (ch - range->small < range->count)
-			return ch - range->small + range->capital;
+static u32 greek_capital(u32 ch)
+{
+	u32 plain = ch;
+
+	while (plain && !is_plain_greek(plain))
+		plain = lcd44780_stand_in(plain);
+	if (plain == 0x03c2)		/* the final ς */
+		return 0x03a3;
+	return plain >= 0x03b1 ? plain - 0x20 : plain ?: ch;
+}
+
+static u32 cyrillic_capital(u32 ch)
+{
+	if (ch < 0x0430)
+		return ch;
+	if (ch < 0x0460)		/* а to я, and ѐ to џ */
+		return ch - (ch < 0x0450 ? 0x20 : 0x50);
+
+	/* The rest are pairs, each capital first, but the pair Ӏ and ӏ has seven inside it. */
+	if (ch == 0x04cf)
+		return 0x04c0;
+	return ch > 0x04c0 && ch < 0x04cf ? (ch - 1) | 1 : ch & ~1;
+}
+
+u32 lcd44780_capital(u32 ch)
+{
+	switch (lcd44780_script(ch)) {
+	case LCD44780_GREEK:
+		return greek_capital(ch);
+	case LCD44780_CYRILLIC:
+		return cyrillic_capital(ch);
+	default:
+		return ch;
 	}
-	return 0;
 }

@@ -7,6 +7,7 @@
 
 #define FRAMES		12
 #define MOST_COST	2
+#define MOST_IN_TURN	2.1
 
 #define ENGLISH \
 	"Now playing: the evening concert from the great hall. Tomorrow will be " \
@@ -71,13 +72,13 @@ static struct result page_through(struct rig *rig, const char *even, const char 
 	return mean;
 }
 
-static void compare(const char *name, struct result latin, struct result other, int target)
+static void compare(const char *name, struct result latin, struct result other, double target)
 {
 	double glass = other.us[GLASS] / latin.us[GLASS], cpu = other.us[CPU] / latin.us[CPU];
 	bool met = latin.valid && other.valid && (!target || (glass <= target && cpu <= target));
 
 	printf("| %-32s | %6.0f | %6.2fx | %6.0f | %6.2fx | %6s |%s\n", name, other.us[GLASS],
-	       glass, other.us[CPU], cpu, target ? rig_format("%dx", target) : "", verdict(met));
+	       glass, other.us[CPU], cpu, target ? rig_format("%gx", target) : "", verdict(met));
 }
 
 static void scripts_on(const char *bus, const struct rig_config *config)
@@ -88,7 +89,8 @@ static void scripts_on(const char *bus, const struct rig_config *config)
 	compare(rig_format("%s: English", bus), latin, latin, 0);
 	compare("Russian", latin, page_through(rig, RUSSIAN, NULL), MOST_COST);
 	compare("Greek", latin, page_through(rig, GREEK, NULL), MOST_COST);
-	compare("both in turn: every slot changes", latin, page_through(rig, RUSSIAN, GREEK), 0);
+	compare("both in turn: every slot changes", latin, page_through(rig, RUSSIAN, GREEK),
+		MOST_IN_TURN);
 	rig_down(rig);
 }
 

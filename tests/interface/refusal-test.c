@@ -150,7 +150,7 @@ TEST(frames)
 	};
 	struct rig *rig = in_use(RIG());
 
-	EXPECT_EQ(-EINVAL, FRAME_REFUSAL(flags, 2));
+	EXPECT_EQ(-EINVAL, FRAME_REFUSAL(flags, 4));
 	EXPECT_EQ(-EINVAL, FRAME_REFUSAL(glyph_mask, BIT(8)));
 	EXPECT_EQ(-EINVAL, FRAME_REFUSAL(origin.row, 1));
 	EXPECT_EQ(-EINVAL, FRAME_REFUSAL(origin.row, UINT_MAX));

@@ -7,12 +7,10 @@ import html
 import pathlib
 import re
 import unicodedata
-from xml.etree import ElementTree
 
 COMMON = pathlib.Path("/usr/share/unicode/cldr/common")
 SCRIPTS = {"LATIN": "Latin", "CYRILLIC": "Cyrillic", "GREEK": "Greek", "HEBREW": "Hebrew",
            "HIRAGANA": "kana", "KATAKANA": "kana", "KATAKANA-HIRAGANA": "kana"}
-EUROPE = "150"
 
 
 @dataclasses.dataclass
@@ -20,7 +18,6 @@ class Language:
     code: str
     name: str
     script: str
-    european: bool
     alphabet: str
     phrases: list[str]
 
@@ -36,17 +33,6 @@ def script_of(char: str) -> str:
 def _read(name: str) -> str:
     path = COMMON / name
     return path.read_text(encoding="utf-8") if path.exists() else ""
-
-
-def _european_codes() -> set[str]:
-    """Every language that CLDR finds spoken in a country of Europe."""
-    root = ElementTree.fromstring(_read("supplemental/supplementalData.xml"))
-    places = [EUROPE]
-    for place in places:
-        for group in root.findall(f"territoryContainment/group[@type='{place}']"):
-            places += group.attrib["contains"].split()
-    return {language.attrib["type"].split("_")[0] for place in places for language in
-            root.findall(f"territoryInfo/territory[@type='{place}']/languagePopulation")}
 
 
 def _alphabet(main: str) -> str:
@@ -66,7 +52,6 @@ def _phrases(code: str, main: str) -> list[str]:
 def languages() -> list[Language]:
     """Those written in one of SCRIPTS. Of Japanese, only the phrases without kanji."""
     names = dict(re.findall(r'<language type="(\w+)">([^<]+)', _read("main/en.xml")))
-    european = _european_codes()
     result = []
 
     for path in sorted((COMMON / "main").glob("*.xml")):
@@ -82,6 +67,5 @@ def languages() -> list[Language]:
             continue
         script = collections.Counter(map(script_of, alphabet)).most_common(1)[0][0]
         if script:
-            result.append(Language(code, names.get(base, code), script, base in european,
-                                   alphabet, phrases))
+            result.append(Language(code, names.get(base, code), script, alphabet, phrases))
     return result

@@ -33,8 +33,8 @@ def compose(base: str, mark: str) -> str:
     return _char(_lib.lcd44780_compose(ord(base), ord(mark)))
 
 
-def other_case(char: str) -> str:
-    return _char(_lib.lcd44780_other_case(ord(char)))
+def capital(char: str) -> str:
+    return chr(_lib.lcd44780_capital(ord(char)))
 
 
 def stand_in(char: str) -> str:

@@ -114,19 +114,25 @@ static bool shows(const struct lcd44780_rom *rom, const struct lcd44780_view *vi
 }
 
 /* Each cell shows its own character or, failing that, a stand-in; never another's. */
-static void check_cell(const struct lcd44780_rom *rom, const struct lcd44780_view *view, u8 code,
-		       u32 ch)
+static void check_cell(const struct lcd44780_renderer *renderer, const struct lcd44780_view *view,
+		       u8 code, u32 ch)
 {
+	const struct lcd44780_slots *slots = &renderer->slots;
+
 	if (lcd44780_is_raw(ch)) {
 		assert(LCD44780_RAW(code) == ch);
 		return;
 	}
-	for (; ch; ch = lcd44780_stand_in(ch)) {
-		if (shows(rom, view, code, ch))
+	for (ch = lcd44780_in_case(ch, slots->capitals.scripts); ch; ch = lcd44780_stand_in(ch)) {
+		if (shows(renderer->rom, view, code, ch))
 			return;
-		assert(lcd44780_rom_code(rom, ch) < 0);
-		if (shows(rom, view, code, lcd44780_other_case(ch)))
-			return;
+		assert(lcd44780_rom_code(renderer->rom, ch) < 0);
+
+		/* A block goes without only if every slot that could be lent has another. */
+		if (lcd44780_is_block(ch) && lcd44780_pattern(ch))
+			for (unsigned int slot = 0; slot < LCD44780_GLYPHS; slot++)
+				assert(!(slots->spare & BIT(slot)) ||
+				       lcd44780_is_block(lcd44780_shown_by(renderer, slot)));
 	}
 	assert(code == '?');
 }
@@ -160,7 +166,7 @@ static void check_render(struct lcd44780_renderer *renderer, const struct lcd447
 		return;
 	for (unsigned int row = 0; row < canvas->rows; row++)
 		for (unsigned int col = 0; col < canvas->cols; col++)
-			check_cell(renderer->rom, &view, view.codes[row * canvas->cols + col],
+			check_cell(renderer, &view, view.codes[row * canvas->cols + col],
 				   screen->cells[lcd44780_screen_visible(screen, row, col)]);
 }
 

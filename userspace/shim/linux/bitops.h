@@ -6,5 +6,6 @@
 
 #define __ffs(word)	__builtin_ctzl(word)
 #define hweight8(byte)	__builtin_popcount((byte) & 0xff)
+#define hweight64(word)	__builtin_popcountll(word)
 
 #endif

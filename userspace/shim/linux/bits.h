@@ -4,6 +4,7 @@
 
 #include <linux/const.h>
 
-#define BIT(n)	_BITUL(n)
+#define BIT(n)		_BITUL(n)
+#define BIT_ULL(n)	_BITULL(n)
 
 #endif

@@ -134,10 +134,13 @@ struct lcd44780_glyph {
 };
 
 #define LCD44780_FRAME_CURSOR	0x0001U
+#define LCD44780_FRAME_CAPITALS	0x0002U
 
 /**
  * struct lcd44780_frame - changes that reach the panel together or not at all
- * @flags: LCD44780_FRAME_CURSOR to apply @cursor, which is otherwise ignored
+ * @flags: LCD44780_FRAME_CURSOR to apply @cursor, which is otherwise ignored.
+ *	LCD44780_FRAME_CAPITALS to show the Greek or Cyrillic of @cells in capitals, as
+ *	for a window on a longer text whose small letters would find too few slots.
  * @glyph_mask: bit n defines slot n from @glyphs[n]
  * @origin: top left cell of the rectangle that @cells fills
  * @height: its rows, 0 for no cells
