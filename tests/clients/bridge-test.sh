@@ -4,7 +4,6 @@
 # shellcheck source=services.sh
 . /tests/services.sh
 
-PORT=/run/lcd44780/lcd0/tty
 DRIVER=/sys/bus/i2c/drivers/lcd44780-mcp230xx
 # The plate's pins.
 SELECT=0 DOWN=2 UP=3 LEFT=4
@@ -65,11 +64,6 @@ evtest_status()
 {
 	evtest --query /dev/input/event0 EV_KEY "$1"
 	echo $?
-}
-
-bridge_pid()
-{
-	systemctl show --value -p MainPID lcd-bridge@lcd0
 }
 
 plug_in_plate()
@@ -144,6 +138,10 @@ lcdd_draws()
 
 lcdd_hears_keys()
 {
+	check_equal 'the bridge is not in the group input' '' \
+		"$(grep ^Groups: "/proc/$(bridge_pid)/status" | grep -w 101)"
+	check 'which may still read the keys' su keyboard -c 'true </dev/input/event0'
+	check 'unlike other users' says 1 denied su nobody -s /bin/sh -c 'true </dev/input/event0'
 	tell_lcdd 'client_add_key Up Down Enter'
 	cat /dev/input/event0 >/tmp/overheard &
 	sleep 1
@@ -184,15 +182,13 @@ display_goes_and_comes()
 	tell_lcdd 'client_del_key Up Down Enter'
 	press $LEFT
 	comes_to_show "the manual's menu key opens LCDd's menu" '*LCDproc Menu*'
-	stop_lcdd
-}
 
-# start_lcd4linux SED-SCRIPT: with the manual's file, so edited.
-start_lcd4linux()
-{
-	sed "$1" /manual/lcd4linux.conf >/etc/lcd4linux.conf
-	chmod 600 /etc/lcd4linux.conf
-	systemctl restart lcd4linux
+	exec 3>&-
+	systemctl restart lcd-bridge@lcd0
+	comes_to_show 'LCDd starts afresh with the bridge' '*LCDproc Server*'
+	press $LEFT
+	comes_to_show 'and hears the keys of the new one' '*LCDproc Menu*'
+	stop_lcdd
 }
 
 lcd4linux_draws()
@@ -266,6 +262,20 @@ bytes_by_hand()
 	check_equal 'and breaks no bus rule' 0 "$(state violations)"
 }
 
+# frees_slots NAME COMMAND...: after that, all eight slots serve the driver again.
+frees_slots()
+{
+	local name="$1"
+
+	shift
+	printf '\376\001\376\100%064d\376\300\0\1\2\3\4\5\6\7 bye' 1 >$PORT
+	comes_to_show "the bridge fills every slot" '|₀₁₂₃₄₅₆₇ bye'
+	"$@"
+	sleep 2
+	lcdctl print Łóźąęćśń
+	check_equal "$name" 8 "$(bytes cells 0 8 | xargs -n 1 | sort -u | grep -c '^0[0-7]')"
+}
+
 refusals()
 {
 	mkdir /tmp/mine
@@ -282,7 +292,9 @@ refusals()
 
 	systemctl stop lcd-bridge@lcd0
 	use_panel columns=40 rows=4
-	check 'two controllers are refused' says 2 'two controllers' lcdctl bridge /tmp/bridge
+	check 'two controllers are refused, with the way round' says 2 curses lcdctl bridge /tmp/bridge
+	check 'and the unit fails to start' says 1 failed systemctl start lcd-bridge@lcd0
+	systemctl reset-failed
 }
 
 set +e
@@ -301,5 +313,8 @@ try_size 16 1 '   raspberry'
 try_size 16 2 '|   raspberry'
 lcd4linux_icon
 bytes_by_hand
+frees_slots 'a bridge that stops gives them back' systemctl stop lcd-bridge@lcd0
+systemctl start lcd-bridge@lcd0
+frees_slots 'and so does one that is killed' kill -KILL "$(bridge_pid)"
 refusals
 end_of_checks

@@ -33,7 +33,8 @@ add_programs()
 {
 	local drivers=("usr/$LIBDIR"/lcdproc/{curses,hd44780,linux_input}.so)
 
-	guest_add_binaries "$debian" bin/dash usr/sbin/lcd4linux usr/bin/{evtest,socat,tput,watch}
+	guest_add_binaries "$debian" bin/{dash,setfacl} usr/sbin/lcd4linux \
+		usr/bin/{evtest,socat,tput,watch}
 	guest_copy "$debian" lib/systemd/system/lcd4linux.service
 
 	# Not their closure, which has all of Perl.
@@ -59,7 +60,8 @@ add_systemd()
 	ln -s /run "$ROOT/var/run"
 	# Without it this would be a first boot, which enables every unit.
 	touch "$ROOT/etc/machine-id"
-	printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/false >"$ROOT/etc/passwd"
+	printf '%s\n' root:x:0:0::/:/bin/sh nobody:x:65534:65534::/:/bin/false \
+		keyboard:x:1000:101::/:/bin/sh >"$ROOT/etc/passwd"
 	printf '%s\n' root:x:0: tty:x:5: input:x:101: lcd:x:102: nogroup:x:65534: >"$ROOT/etc/group"
 	GUEST_CMDLINE+=' rdinit=/lib/systemd/systemd systemd.unit=job.service systemd.show_status=no'
 	GUEST_CMDLINE+=' systemd.log_level=warning systemd.default_standard_output=tty'
@@ -83,12 +85,12 @@ need xz-utils
 guest_new clients stock
 guest_add_modules
 guest_add_userspace
-for script in services bridge-test clients-test; do
+for script in services bridge-test orders-test clients-test; do
 	guest_add_job clients/$script.sh
 done
 cp "$CROSS_BUILD/userspace/lcd-status" "$ROOT/usr/local/bin"
 
-debian=$("$HARNESS/debian.sh" closure bookworm arm64 dash evtest lcd4linux \
+debian=$("$HARNESS/debian.sh" closure bookworm arm64 acl dash evtest lcd4linux \
 	 ncurses-bin procps socat systemd udev)
 add_manual
 add_programs
@@ -99,5 +101,6 @@ guest_run -dtb "$GUEST/board.dtb" <<'EOJ'
 ln -s /bin/find /usr/bin/find
 /lib/systemd/systemd-udevd --daemon 2>/dev/null
 sh /tests/bridge-test.sh
+sh /tests/orders-test.sh
 sh /tests/clients-test.sh
 EOJ

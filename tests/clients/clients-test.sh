@@ -99,6 +99,31 @@ curses()
 	stop watch
 }
 
+player()
+{
+	local rest='|*▒*▒*|*▒*▒*|▒▒▒▒▒▒▒▒▒▒'
+
+	date -s 10:08:00 >/dev/null
+	mkfifo /tmp/titles
+	dash $EXAMPLES/player.sh /tmp/disk 3 </tmp/titles &
+	exec 4>/tmp/titles
+	echo Heroes >&4
+	comes_to_show 'player.sh shows a title, a clock and a bar' "* Heroes$rest"
+	comes_to '... and the light goes out' 0 state backlight
+	echo 'Shine On You Crazy Diamond' >&4
+	comes_to_show '... a long title scrolls' "You Crazy Diamond*$rest"
+	check_equal '... in the light' 1 "$(state backlight)"
+	head -c 100k /dev/zero >/tmp/disk/quarter
+	comes_to_show '... while the bar grows' "*$rest▒▒▒▒▒"
+	sleep 15
+	comes_to '... and it is dark once the title is at rest' 0 state backlight
+	exec 4>&-
+	wait $!
+	sleep 2
+	check_equal '... and nothing outlives its input' '1 ' "$(state backlight) $(pidof lcdctl dash)"
+	lcdctl clear
+}
+
 examples()
 {
 	mkdir /tmp/disk
@@ -106,6 +131,8 @@ examples()
 	head -c 200k /dev/zero >/tmp/disk/half
 	$EXAMPLES/disk.sh /tmp/disk
 	shows disk.sh '   Disk 50% full|▒▒▒▒▒▒▒▒▒▒||'
+
+	player
 
 	date -s 12:34:00 >/dev/null
 	cp $EXAMPLES/lcd-status.service /etc/systemd/system

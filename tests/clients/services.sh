@@ -4,6 +4,8 @@
 # shellcheck source=../harness/panel.sh
 . /tests/panel.sh
 
+PORT=/run/lcd44780/lcd0/tty
+
 # BusyBox's shell would run its own watch, whatever PATH says. The guest is root already.
 as_in_manual()
 {
@@ -48,4 +50,17 @@ stop_lcdd()
 {
 	exec 3>&-
 	systemctl stop lcdproc
+}
+
+bridge_pid()
+{
+	systemctl show --value -p MainPID lcd-bridge@lcd0
+}
+
+# start_lcd4linux SED-SCRIPT: with the manual's file, so edited.
+start_lcd4linux()
+{
+	sed "$1" /manual/lcd4linux.conf >/etc/lcd4linux.conf
+	chmod 600 /etc/lcd4linux.conf
+	systemctl restart lcd4linux
 }

@@ -12,9 +12,10 @@ uninstall-userspace: uninstall-bridge
 
 install-bridge:
 	install -d "$(DESTDIR)$(UNIT_DIR)"
-	sed 's|@BINDIR@|$(PREFIX)/bin|' userspace/bridge/lcd-bridge@.service.in \
-		>"$(DESTDIR)$(BRIDGE_UNIT)"
+	install -D -t "$(DESTDIR)$(SHARE_DIR)" userspace/bridge/bridge-clients
+	$(FILL_IN) userspace/bridge/lcd-bridge@.service.in >"$(DESTDIR)$(BRIDGE_UNIT)"
 	chmod 644 "$(DESTDIR)$(BRIDGE_UNIT)"
 
 uninstall-bridge:
-	rm -f "$(DESTDIR)$(BRIDGE_UNIT)"
+	rm -f "$(DESTDIR)$(BRIDGE_UNIT)" "$(DESTDIR)$(SHARE_DIR)/bridge-clients"
+	[ ! -d "$(DESTDIR)$(SHARE_DIR)" ] || rmdir --ignore-fail-on-non-empty "$(DESTDIR)$(SHARE_DIR)"

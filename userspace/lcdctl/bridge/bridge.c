@@ -15,7 +15,7 @@
 #define LOOK_MS		1000
 
 struct bridge {
-	const char *name;
+	const char *name, *dir;
 	struct endpoint endpoint;
 	struct pertelian chip;
 	struct display lcd;	/* its fd is -1 while the display is away */
@@ -44,10 +44,11 @@ static void attach(struct bridge *bridge)
 		return;
 	}
 	if (lcd->info.controllers > 1)
-		usage_error("%s has two controllers, and the protocol can address only one",
-			    lcd->path.text);
+		usage_error("%s has two controllers, and the protocol can address only one; %s",
+			    lcd->path.text,
+			    "use LCDd's curses driver, as in 'Without the bridge' in clients.md");
 
-	warnx("serving %s at %s", lcd->path.text, bridge->endpoint.tty.text);
+	warnx("serving %s at %s/tty", lcd->path.text, bridge->dir);
 	bridge->complaint = 0;
 	bridge->chip.fresh_modes = bridge->chip.known_modes;
 	if (bridge->state == SENT)
@@ -133,9 +134,29 @@ static bool serve(struct bridge *bridge, int signals)
 	return !fds[STOP].revents;
 }
 
+/* The text stays. A slot is free only once it is released, and no cell shows it. */
+static void release_glyphs(struct bridge *bridge)
+{
+	struct pertelian *chip = &bridge->chip;
+	u8 slots = chip->defined_glyphs;
+
+	for (u8 *code = chip->ddram; code < chip->ddram + sizeof(chip->ddram); code++) {
+		if (*code < 2 * LCD44780_GLYPHS) {
+			*code = ' ';
+			bridge->state = UNSENT;
+		}
+	}
+	send_frame(bridge);
+	for (u32 slot = 0; slot < LCD44780_GLYPHS; slot++)
+		if (slots & BIT(slot))
+			ioctl(bridge->lcd.fd, LCD44780_RELEASE_GLYPH, &slot);
+}
+
 static int run(const struct args *args)
 {
-	struct bridge bridge = { .name = args->device, .lcd.fd = -1, .keys = -1 };
+	struct bridge bridge = {
+		.name = args->device, .dir = args->operands[0], .lcd.fd = -1, .keys = -1,
+	};
 	long long next_look = 0;
 	int signals;
 
@@ -145,7 +166,9 @@ static int run(const struct args *args)
 	signals = catch_signals((const int[]) { SIGINT, SIGTERM, SIGHUP, 0 });
 	signal(SIGPIPE, SIG_IGN);
 	pertelian_init(&bridge.chip);
-	endpoint_open(&bridge.endpoint, args->operands[0]);
+	/* First, so that a display which it cannot serve fails the start of the unit. */
+	attach(&bridge);
+	endpoint_open(&bridge.endpoint, bridge.dir);
 
 	do {
 		if (now_ms() >= next_look) {
@@ -155,6 +178,7 @@ static int run(const struct args *args)
 		}
 	} while (serve(&bridge, signals));
 
+	release_glyphs(&bridge);
 	endpoint_remove(&bridge.endpoint);
 	return EXIT_SUCCESS;
 }
