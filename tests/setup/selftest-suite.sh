@@ -4,6 +4,7 @@
 . "$(dirname "$0")/root.sh"
 
 setup_guest selftest bench
+cp "$TOP"/tests/{setup/selftest-quick-home.dtso,lcdctl/overlays/panel.dtsi} "$ROOT/tests"
 guest_run <<EOJ
 $SETUP_LOAD
 dmesg -n 3

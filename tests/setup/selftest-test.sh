@@ -98,6 +98,24 @@ sound_panels()
 	measures GPIO 350 2
 }
 
+# Some clones take no longer over Home than over any instruction.
+quick_home()
+{
+	on_gpio panels=0
+	on_backpack hit,hd44780 16 2 quick-home
+	check 'a quick Home gives no speed' says 0 'note: cannot tell' lcdctl selftest
+	unplug
+	exec 3>/sys/kernel/debug/lcd44780-testbed/overlay
+	dtc -q /tests/selftest-quick-home.dtso | dd bs=64k status=none >&3
+	sleep 1
+	check 'nor does one that is seen to be busy' says 0 'note: cannot tell' lcdctl selftest
+	control reset-counters
+	lcdctl repair
+	seq 1000000000000001 1000000000000002 | lcdctl print
+	check_equal '... and the driver takes it for no faster chip' \
+		'1000000000000001|1000000000000002 0' "$(glass) $(state busy_writes)"
+}
+
 # refused NAME BYTES: the driver takes no such steps, and makes none of them.
 refused()
 {
@@ -186,6 +204,7 @@ write_only()
 }
 
 sound_panels
+quick_home
 on_gpio readable=1
 bad_steps
 bad_wires '4 GPIO lines' 4

@@ -8,20 +8,12 @@
 /* Some clones store only the five dots of a glyph's row. */
 #define GLYPH_BITS	0x1f
 
-/**
- * struct ram - a memory, as lines of consecutive addresses
- * @name: for the report
- * @instruction: the one that sets an address in it
- * @lines: how many
- * @length: cells in each
- * @stride: from the start of one to the next
- * @bits: those that a cell must keep
- */
+/* A memory, as lines of consecutive addresses. */
 struct ram {
 	const char *name;
-	u8 instruction;
-	int lines, length, stride;
-	u8 bits;
+	u8 instruction;			/* the one that sets an address in it */
+	int lines, length, stride;	/* @stride is from the start of one line to the next */
+	u8 bits;			/* those that a cell must keep */
 };
 
 static const struct ram glyph_ram = {

@@ -9,16 +9,11 @@
 #define LONGEST_US	9000
 #define PROBES		30
 
-/**
- * struct bounds - what is known of Home's duration, in microseconds
- * @busy_wait: the longest wait after which the controller was busy
- * @at_least: it certainly takes this long
- * @at_most: and certainly no longer
- * @last_busy: the latest time at which it was probably still busy
- * @first_ready: and the earliest at which it was probably not
- */
+/* What is known of Home's duration, in microseconds. */
 struct bounds {
-	int busy_wait, at_least, at_most, last_busy, first_ready;
+	int busy_wait;			/* the longest wait after which it was busy */
+	int at_least, at_most;		/* certainly */
+	int last_busy, first_ready;	/* probably */
 };
 
 static int later(int a, int b)
@@ -78,8 +73,9 @@ void measure_oscillator(const struct display *lcd, unsigned int controller)
 		report(CHECK, FAILED, "a transfer failed");
 	else if (bounds.at_most == INT_MAX)
 		report(CHECK, FAILED, "slower than %d kHz", kilohertz(LONGEST_US));
-	else if (!bounds.at_least)
-		report(CHECK, NOTED, "Home is over within %d us, too soon to be timed",
+	else if (!bounds.at_least || bounds.last_busy < STEP_WAIT_US)
+		/* Some clones take no longer over Home than over any instruction. */
+		report(CHECK, NOTED, "cannot tell; Home is over within %d us, too soon to be timed",
 		       bounds.at_most);
 	else
 		report(CHECK, PASSED, "about %d kHz (between %d and %d)",

@@ -5,9 +5,6 @@
 
 #include "selftest.h"
 
-/* Enough for a RAM access at 50 kHz, the slowest oscillator that the driver allows for. */
-#define STEP_WAIT_US	250
-
 #define FUNCTION_4BIT	(HD44780_FUNCTION | HD44780_FUNCTION_2LINE)
 #define FUNCTION_8BIT	(FUNCTION_4BIT | HD44780_FUNCTION_8BIT)
 

@@ -23,6 +23,9 @@ int report_result(void);
 
 #define HD44780_INCREMENT	(HD44780_ENTRY | HD44780_ENTRY_INCREMENT)
 
+/* Enough for a RAM access at 50 kHz, the slowest oscillator that the driver allows for. */
+#define STEP_WAIT_US	250
+
 /* Two data lines, by their numbers, or the same one twice. */
 struct crossing {
 	int a, b;
@@ -31,24 +34,16 @@ struct crossing {
 /* What becomes of @byte on a cable in which those two are exchanged. */
 u8 cross_byte(const struct display *lcd, u8 byte, struct crossing crossing);
 
-/**
- * struct script - transfers to one controller, after which the driver restores the screen
- * @lcd: the display
- * @controller: 0 or 1
- * @crossing: the lines to exchange in the steps to come, to undo a suspected fault of the cable
- * @crossings: what that was for each step
- * @steps: the transfers; once they have run, with the answers
- * @count: how many
- * @next_wait_us: the time that the last one needs
- */
+/* Transfers to one controller, after which the driver restores the screen. */
 struct script {
 	const struct display *lcd;
 	unsigned int controller;
+	/* The lines to exchange in the steps to come, to undo a suspected fault of the cable. */
 	struct crossing crossing;
-	struct crossing crossings[LCD44780_MAX_STEPS];
-	struct lcd44780_step steps[LCD44780_MAX_STEPS];
+	struct crossing crossings[LCD44780_MAX_STEPS];	/* what that was for each step */
+	struct lcd44780_step steps[LCD44780_MAX_STEPS];	/* with the answers, once run */
 	unsigned int count;
-	unsigned int next_wait_us;
+	unsigned int next_wait_us;	/* the time that the last step needs */
 };
 
 /* The file in debugfs that takes the steps. */
@@ -68,19 +63,13 @@ const struct lcd44780_step *script_status(struct script *script);
 /* Returns false if a transfer failed. */
 bool script_run(struct script *script);
 
-/**
- * struct echo - what comes back from a RAM that was filled with zeros, and then with ones
- * @failed: a transfer did
- * @lines: the data lines that the controller is using, as a mask
- * @constant: those that never changed
- * @high: those that were ever high
- * @wrong: those that ever differed from what was written
- * @data_is_status: reading RAM gave the same as reading the status
- */
+/* What comes back from a RAM that was filled with zeros, and then with ones. */
 struct echo {
-	bool failed;
-	u8 lines, constant, high, wrong;
-	bool data_is_status;
+	bool failed;		/* a transfer did */
+	u8 lines;		/* the data lines that the controller is using, as a mask */
+	u8 constant, high;	/* those that never changed, and those that were ever high */
+	u8 wrong;		/* those that ever differed from what was written */
+	bool data_is_status;	/* reading RAM gave the same as reading the status */
 };
 
 struct echo fill_and_read(const struct display *lcd, unsigned int controller);
