@@ -57,6 +57,15 @@ fields()
 	shows 'empty input blanks one row' '|y'
 
 	mkfifo /tmp/lines
+	lcdctl print --height 2 </tmp/lines &
+	exec 3>/tmp/lines
+	printf 'first\nsec' >&3
+	comes_to_show 'a line shows while the next is still to come' 'first|y'
+	echo ond >&3
+	wait $!
+	shows 'and the next goes below it' 'first|second'
+	exec 3>&-
+
 	lcdctl print --follow </tmp/lines &
 	exec 3>/tmp/lines
 	echo 1 >&3
@@ -65,6 +74,10 @@ fields()
 	exec 3>&-
 	wait $!
 	shows '--follow scrolls' 'two|three'
+
+	printf '%05000d' 0 >/tmp/long
+	check 'a line that is too long is not cut in silence' \
+		says 0 'line 1: only its first 4096' lcdctl print -r 0 -H 1 --wrap -f /tmp/long
 
 	lcdctl clear --row 0
 	shows 'clear --row' '|three'
@@ -147,6 +160,10 @@ settings()
 	check_equal 'backlight off' '0 off' "$(state backlight) $(lcdctl backlight)"
 	lcdctl backlight on
 	check_equal 'backlight on' '1 on' "$(state backlight) $(lcdctl backlight)"
+	lcdctl backlight 0
+	check_equal 'backlight 0 is off' 0 "$(state backlight)"
+	lcdctl backlight 1
+	check_equal 'backlight 1 is on' 1 "$(state backlight)"
 	refuses 'a level for a switched backlight' 1 'does not dim' backlight 50%
 	refuses 'contrast on an HD44780' 1 trimmer contrast 10
 
@@ -188,13 +205,46 @@ glyphs()
 	printf '%s\n' 'byte heart[8] = {  // 5x8' B00000, B01010, B11111, B11111, B01110, B00100, \
 		B00000, B00000 '};' >/tmp/sketch
 	draws "a glyph editor's declaration" --file /tmp/sketch
+	draws decimal 0 10 31 31 14 4 0 0
+	lcdctl glyph 0 0 10 10 0 17 17 14 0
+	check_equal 'decimal that could be hex' '00 0a 0a 00 11 11 0e 00' "$(glyph_rows 0)"
+	draws 'a list in decimal' '[0, 10, 31, 31, 14, 4, 0, 0]'
+	draws 'hex of one digit' 0 a 1f 1f e 4 0 0
+	draws 'a call in Python' 'lcd.create_char(2, bytearray([0, 0b1010, 0x1f, 31, 14, 0b100, 0, 0]))'
+	draws "Python's bytes" 'heart = b"\x00\x0a\x1f\x1f\x0e\x04\x00\x00"'
+	cat >/tmp/script <<-'END'
+	#!/usr/bin/python3
+	lcd = CharLCD('PCF8574', 0x27)  # was (1, 2, 3, 4, 5, 6, 7)
+	heart = (
+	    0b00000, 0b01010,  # .#.#.
+	    0b11111, 0b11111, 0b01110, 0b00100, 0b00000, 0b00000,  #the tip
+	)
+	END
+	draws 'a Python script' --file /tmp/script
+	cat >/tmp/sketch <<-'END'
+	#include <LiquidCrystal.h>
+	LiquidCrystal lcd(12, 11, 5, 4, 3, 2);
+	const uint8_t heart[] PROGMEM = { 0x0, 0xa, /* the lobes,
+		then 2 rows */ 0x1f, 0x1f, 0xe, 0x4, 0x0 };
+	void setup() { lcd.begin(16, 2); lcd.createChar(0, heart); }
+	END
+	draws 'an Arduino sketch' --file /tmp/sketch
+	cat /tmp/script /tmp/sketch >/tmp/both
+	refuses 'two glyphs in one file' 1 'several glyphs' glyph 2 --file /tmp/both
+	sed 's/0xe/0xg/' /tmp/sketch >/tmp/slip
+	refuses 'a slip in a sketch' 1 "line 4: '0xg' is no row" glyph 2 --file /tmp/slip
+	check 'two digits throughout are hex, and it says so' \
+		says 0 'taken as hex' lcdctl glyph 3 10 10 11 11 14 14 17 17
+	lcdctl glyph 4 '[10, 10, 11, 11, 14, 14, 17, 17]'
+	check_equal 'but decimal in a program' '10 10 11 11 14 14 17 17, 0a 0a 0b 0b 0e 0e 11 11' \
+		"$(glyph_rows 3), $(glyph_rows 4)"
 	lcdctl glyph 2 --row 1 --column 3
 	shows 'a glyph goes in a cell' '|   ₂'
 	lcdctl print "$(printf 'I \357\200\202 it')"
 	shows 'and in text' 'I ₂ it|   ₂'
 
 	refuses 'a row too wide' 1 "'31' is wider than five dots" glyph 2 00 10 31 31 14 04 00 00
-	refuses 'a list in decimal' 1 "'0' is no row" glyph 2 0,10,10,0,17,14,0,0
+	refuses 'a row of four marks' 1 "'.##.' is no row" glyph 2 "$HEART" .##.
 	refuses 'too few rows' 1 '7 or 8 rows, not the 2' glyph 2 1f 1f
 	refuses 'too many rows' 1 'not the 16' glyph 2 "$HEART $HEART"
 	refuses 'slot 8' 2 'from 0 to 7' glyph 8 "$HEART"
@@ -234,6 +284,10 @@ bars()
 	printf '10\r\n\n65\n' | lcdctl bar -r 1 -w 4
 	check_equal 'two bars, one from a pipe' '7 13' "$(bar_dots 0) $(bar_dots 1)"
 	check_equal "bars spare the user's glyph" "$HEART" "$(glyph_rows 7)"
+	printf '10\nN/A %0999d\nN/A\n90\n' 0 | lcdctl bar -w 4 2>/tmp/warnings
+	check_equal 'a bar goes on past bad lines, with one short warning' '1 18 1' \
+		"$? $(bar_dots 0) $(grep -cx '.*line 2.*\.\.\..\{1,50\}' /tmp/warnings)"
+	check_equal '... and no other' 1 "$(wc -l </tmp/warnings)"
 	refuses 'an amount that is none' 2 "'4,5' is no amount" bar 4,5
 	refuses 'a division by zero' 2 'no amount' bar 1/0
 
@@ -243,18 +297,42 @@ bars()
 	refuses 'a bar with no slot left' 1 --release bar 1
 }
 
+# The glass, with ^, _ or = for a glyph that has two rows of dots at its top, its bottom or both.
+strokes()
+{
+	local text slot=0 mark
+
+	text=$(glass)
+	for mark in ₀ ₁ ₂ ₃ ₄ ₅ ₆ ₇; do
+		case $(glyph_rows $slot) in
+		'1f 1f 00 00 00 00 00 00') text=$(echo "$text" | sed "s/$mark/^/g") ;;
+		'00 00 00 00 00 00 1f 1f') text=$(echo "$text" | sed "s/$mark/_/g") ;;
+		'1f 1f 00 00 00 00 1f 1f') text=$(echo "$text" | sed "s/$mark/=/g") ;;
+		esac
+		slot=$((slot + 1))
+	done
+	echo "$text"
+}
+
 big_digits()
 {
-	lcdctl big 12:30
-	shows 'big digits' '₇▒  ₆₆▒▒₇₆▒ ▒₇▒|₅▒₅ ▒₅₅▒₅₅▒ ▒₅▒'
-	check_equal 'their top, double and bottom bars' \
-		'1f 1f 00 00 00 00 00 00, 1f 1f 00 00 00 00 1f 1f, 00 00 00 00 00 00 1f 1f' \
-		"$(glyph_rows 7), $(glyph_rows 6), $(glyph_rows 5)"
+	printf '\n12:30\n' | lcdctl big
+	check_equal 'big digits' '^▒  ==▒▒^=▒ ▒^▒|_▒_ ▒__▒__▒ ▒_▒' "$(strokes)"
 	check_equal 'show has dots for all of them' '' "$(lcdctl show --style ascii | tr -d '\n -~')"
 	lcdctl big -a right -7.4°C
-	shows 'a big temperature' '    ₅₅ ₇₇▒ ▒₅▒▒|         ▒.  ▒ C'
+	check_equal 'a big temperature' '    __ ^^▒ ▒_▒▒|         ▒.  ▒ C' "$(strokes)"
 	refuses 'big text that does not fit' 1 'needs 19 columns' big 12345
 	refuses 'big text on the last row' 2 'two rows' big --row 1 1
+
+	seq 20 25 | lcdctl bar
+	lcdctl big 12
+	lcdctl clear
+	lcdctl print Łóźąęćśń
+	check_equal 'bars and digits keep no slot once they are gone' 8 \
+		"$(bytes cells 0 8 | xargs -n 1 | sort -u | grep -c '^0[0-7]')"
+	lcdctl bar --row 1 --width 4 35
+	lcdctl print Łóźąęćśńż
+	check_equal 'and a bar is exact, however much the text needs' 7 "$(bar_dots 1)"
 }
 
 marquee()
@@ -263,6 +341,122 @@ marquee()
 	lcdctl marquee 'a text that is longer than the row' &
 	comes_to_show 'a marquee moves its row and no other' 'is longer than t|steady'
 	kill $!
+
+	lcdctl marquee --still -a right 'sixteen letters.'
+	shows '--still ends at once with a text that fits' 'sixteen letters.|steady'
+	lcdctl marquee --still 'seventeen letters' &
+	comes_to_show 'and moves one that does not' 'letters   sevent|steady'
+	kill $!
+
+	lcdctl marquee --follow -s 5 </tmp/lines &
+	exec 3>/tmp/lines
+	echo short >&3
+	sleep 2
+	shows '--follow keeps a short line still' 'short|steady'
+	printf 'a text that is longer than the row\r\nnext' >&3
+	comes_to_show 'scrolls a long one, with half of the next read' 'is longer than t|steady'
+	echo ' one' >&3
+	comes_to_show 'and replaces it' 'next one|steady'
+	check 'a line that is repeated does not start again' eventually repeats_until 'is longer*'
+	echo >&3
+	comes_to_show 'an empty line blanks the row' '|steady'
+	echo 'the last line, a long one' >&3
+	exec 3>&-
+	wait $!
+	check_equal 'it ends a round after its input' '0 the last line, a|steady' "$? $(glass)"
+}
+
+repeats_until()
+{
+	echo 'a text that is longer than the row' >&3
+	glass_is "$1"
+}
+
+# lit_after SECONDS
+lit_after()
+{
+	sleep "$1"
+	state backlight
+}
+
+timers()
+{
+	lcdctl backlight off
+	lcdctl backlight --for 4
+	check_equal '--for lights at once' 1 "$(lit_after 3)"
+	lcdctl backlight --for 3.5
+	check_equal 'starts again, and goes out' '1 0' "$(lit_after 3) $(lit_after 2)"
+	refuses '--for with off' 2 'cannot go with' backlight off --for 1
+	refuses 'a time with a unit' 2 "seconds from 0.001 to 86400, not '5m'" backlight --for 5m
+
+	lcdctl backlight on --idle 2
+	check_equal '--idle puts it out' '1 0' "$(lit_after 1) $(lit_after 2)"
+	lcdctl print news
+	check_equal 'and new text lights it' 1 "$(lit_after 1)"
+	check 'info has the time' says 0 '"backlight_idle_ms": 2000' lcdctl info --json
+	lcdctl backlight off
+	lcdctl backlight --idle 0
+	lcdctl print more
+	check_equal '--idle alone leaves the switch as it is' 0 "$(lit_after 1)"
+	lcdctl backlight on
+	check_equal '--idle 0 is never' 1 "$(lit_after 5)"
+}
+
+without_sysfs()
+{
+	mkdir -p /tmp/jail/dev
+	cp -a /dev/lcd0 /tmp/jail/dev
+	cp -a /lib /usr/local/bin/lcdctl /tmp/jail
+	cp -a /usr/lib/*-gnu/*.so* /tmp/jail/lib/*-gnu/
+	chroot /tmp/jail /lcdctl print jailed
+	chroot /tmp/jail /lcdctl -d 0 print -r 1 too
+	shows 'a chroot needs only the node' 'jailed|too'
+	check_equal 'and info makes nothing up' '"status": "unknown", "repairs": null,' \
+		"$(chroot /tmp/jail /lcdctl info -j | grep -oE '"(status|repairs)".*' | paste -sd ' ')"
+}
+
+# resave HOW: the standard input, as some editor would save it.
+resave()
+{
+	case $1 in
+	crlf) sed 's/$/\r/' ;;
+	cr) tr '\n' '\r' ;;
+	bom) printf '\357\273\277' && cat ;;
+	utf-16) printf '\377\376' && sed 's/./&@/g; s/$/\r@~@/' | tr -d '\n' | tr '@~' '\0\n' ;;
+	tabs) tr ' ' '\t' ;;
+	trailing-blanks) sed 's/$/ \t /' ;;
+	no-last-newline) head -c -1 ;;
+	empty-lines) sed 's/^/\n/; s/$/\n \r/' ;;
+	esac
+}
+
+# reads_as_saved TEXT RESULT-COMMAND EXPECTED ARG...: TEXT is a printf format.
+reads_as_saved()
+{
+	local text="$1" result="$2" expected="$3" wrong='' how
+
+	shift 3
+	for how in crlf cr bom utf-16 tabs trailing-blanks no-last-newline empty-lines; do
+		# There an empty line means an empty row.
+		case $how:$* in empty-lines:print* | empty-lines:*--follow*) continue ;; esac
+		reset
+		# shellcheck disable=SC2059 # the text has escapes
+		printf "$text" | resave $how >/tmp/saved
+		[ "$(lcdctl "$@" </tmp/saved 2>&1 && $result)" = "$expected" ] || wrong="$wrong $how"
+	done
+	check_equal "$* reads a file however it was saved" '' "$wrong"
+}
+
+saved_files()
+{
+	reads_as_saved 'a b\ncd\n' glass ' a b|  cd' print -a right -w 4
+	reads_as_saved 'a b\ncd\n' glass '  a b cd|' marquee --still -a right -w 8
+	reads_as_saved 'a b\ncd\n' glass '  cd|' marquee --follow -a right -w 4
+	reads_as_saved '10\n7 / 20\n' 'bar_dots 0' 7 bar -w 4
+	reads_as_saved '1 C\n' strokes ' ^▒| _▒_ C' big -a right -w 6
+	reads_as_saved '.....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n' 'glyph_rows 0' "$HEART" \
+		glyph 0 -f -
+	reads_as_saved 'h = [0, 10, 31, # top\n 31, 14, 4, 0, 0]\n' 'glyph_rows 1' "$HEART" glyph 1 -f -
 }
 
 chart()
@@ -366,12 +560,14 @@ tall_font()
 	check_equal 'is drawn eleven rows high' '#.#.#' "$(first_cells 1 11 | tail -n 1)"
 	refuses 'the tall font has no odd slot' 2 '0, 2, 4 and 6' glyph 1 0102040810080402011f15
 	lcdctl bar -c 1 -w 1 40
-	check_equal 'a bar takes an even slot there' '₂₆ 18' "$(glass) $(bytes cgram 48 1)"
+	check_equal 'a bar takes an even slot there' '18 18' \
+		"$(bytes cgram $((0x$(bytes cells 1 1) / 2 * 16 + 3)) 2)"
 }
 
 set +e
 use_panel
-for part in fields encodings settings glyphs bars big_digits marquee chart pictures; do
+for part in fields encodings settings glyphs bars big_digits marquee timers saved_files \
+	    without_sysfs chart pictures; do
 	reset
 	$part
 done

@@ -26,7 +26,7 @@ misuse()
 	check_equal "lcdctl ${*:2} is explained" "2 $1" "$status $(grep -oF -e "$1" <<<"$output")"
 }
 
-# The commands and options that --help has and the man page lacks.
+# The commands and options that --help has and the man page or the list of commands lacks.
 undocumented()
 {
 	local text command word
@@ -34,6 +34,7 @@ undocumented()
 	text=$(groff -man -Tascii -P-cbou -rLL=500n "$page")
 	for command in $("$lcdctl" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p'); do
 		grep -q "^       $command\>" <<<"$text" || echo "$command"
+		grep -q "^|.* \`$command\`" "$TOP/Documentation/clients.md" || echo "$command"
 		[ "$command" != setup ] || continue
 		for word in $("$lcdctl" "$command" --help | grep -oP '^  (-., |    )--[a-z]*' |
 			      tr -d ' '); do
@@ -74,7 +75,7 @@ misuse "'now' is one argument too many" clear now
 check_equal 'a full disk is an error' 1 "$("$lcdctl" --help 2>&- >/dev/full || echo $?)"
 
 check_equal 'the man page is well formed' '' "$(groff -man -ww -z "$page" 2>&1)"
-check_equal 'the man page has every command and option' '' "$(undocumented)"
+check_equal 'the manual has every command and option' '' "$(undocumented)"
 
 # shellcheck source=../../userspace/lcdctl/completion.bash
 . "$stage/usr/local/share/bash-completion/completions/lcdctl"
@@ -87,6 +88,9 @@ completes 'show -S b' 'blocks braille'
 completes 'print --row .' ''
 completes 'cursor 0 0 b' 'block both'
 completes 'backlight .' 'on off'
+completes 'backlight --i' --idle
+completes 'backlight --for .' ''
+completes 'marquee --s' '--speed --still'
 completes 'setup --type hc' hc595
 completes 'mode w' 'wrap= wide='
 completes 'mode wrap = o' 'on off'

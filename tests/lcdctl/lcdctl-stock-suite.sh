@@ -21,8 +21,9 @@ guest_run -dtb "$GUEST/board.dtb" <<<'sh /tests/stock-test.sh' | tee "$GUEST/con
 
 # shellcheck disable=SC2016 # Perl's variables
 facts='$_ = decode_json($_); print "@$_{qw(label columns controller max_contrast)} @{$$_{modes}}"'
-check_equal 'info --json parses, with an awkward label' $'a "b"\t\\ 16 st7036 63 display backlight' \
-	"$(sed -n 's/^info: //p' "$GUEST/console.log" | perl -MJSON::PP -ne "$facts")"
+check_equal 'info --json parses, with an awkward label' \
+	$'a "b"\t\\ \xef\xbf\xbd Дисплей на передней панели 16 st7036 63 display backlight' \
+	"$(sed -n 's/^info: //p' "$GUEST/console.log" | perl -CO -MJSON::PP -ne "$facts")"
 
 # svg NAME XPATH: of the picture that the guest printed under that name.
 svg()

@@ -78,16 +78,22 @@ direction()
 {
 	local pid
 
-	prints 'the first Hebrew letter is the rightmost' 'MVLS|' "$SHALOM"
-	prints 'numbers and brackets read rightly' '(12) MVLS|' "$SHALOM (12)"
+	prints 'the first Hebrew letter is the rightmost' '            MVLS|' "$SHALOM"
+	prints 'unless it is told otherwise' 'MVLS|' -a left "$SHALOM"
+	prints 'each line has its own edge' '            MVLS|ab' "$SHALOM
+ab"
+	prints 'numbers and brackets read rightly' '       (12) MVLS|' "$SHALOM (12)"
 	prints 'a Hebrew word in a Latin line' 'a MVLS b|' "a $SHALOM b"
 	prints 'a cut row keeps the beginning' 'LS|' -w 2 "$SHALOM"
-	prints 'a wrapped line starts on the top row' 'MVLS|ab LS' -w 5 --wrap \
+	prints 'a wrapped line starts on the top row' ' MVLS|ab LS' -w 5 --wrap \
 		"$SHALOM $SHIN$LAMED ab"
 
 	lcdctl clear
 	lcdctl marquee --count 1 --speed 100 -w 6 "$SHALOM"
 	check_equal 'a Hebrew marquee starts at the right edge' '  MVLS|' "$(hebrew)"
+	lcdctl marquee --still -w 7 "$SHALOM"
+	check_equal 'and stands there' '   MVLS|' "$(hebrew)"
+	lcdctl clear
 	lcdctl marquee --speed 1 -w 6 "$SHALOM" &
 	pid=$!
 	check 'and moves to the right' eventually hebrew_is '   MVL|'

@@ -4,6 +4,9 @@
 
 #include "commands.h"
 
+/* How much of a bad line its warning repeats. */
+#define QUOTED	20
+
 /* "42", "42.5%" or "3/8", as a fraction of 1; NAN if it is none of them. */
 static double parse_fraction(const char *text)
 {
@@ -24,33 +27,20 @@ static double parse_fraction(const char *text)
 
 static void draw_bar(struct display *lcd, struct lcd44780_frame *frame, double fraction)
 {
-	double clamped = fraction < 0 ? 0 : fraction > 1 ? 1 : fraction;
-	int dots = clamped * frame->width * DOT_COLS + 0.5;
-	u8 rows[LCD44780_GLYPH_ROWS];
+	int dots = (fraction < 0 ? 0 : fraction > 1 ? 1 : fraction) * frame->width * DOT_COLS + 0.5;
 
-	for (unsigned int col = 0; col < frame->width; col++, dots -= DOT_COLS) {
-		if (dots <= 0) {
-			frame->cells[col] = ' ';
-		} else if (dots >= DOT_COLS) {
-			frame->cells[col] = FULL_BLOCK;
-		} else {
-			memset(rows, ALL_DOTS & ~(ALL_DOTS >> dots), sizeof(rows));
-			frame->cells[col] = shape_cell(lcd, rows);
-		}
-	}
-	display_send(lcd, LCD44780_COMMIT, frame);
+	for (unsigned int col = 0; col < frame->width; col++, dots -= DOT_COLS)
+		frame->cells[col] = L" ▏▍▌▊█"[clamp(dots, 0, DOT_COLS)];
+	send_blocks(lcd, frame, L"▏▍▌▊");
 }
 
 static int run(const struct args *args)
 {
-	struct lcd44780_frame frame;
-	struct display lcd;
+	struct display lcd = open_display(args, true);
+	struct lcd44780_frame frame = field_frame(&lcd, args, 1, UNSET);
+	bool drawn = false, warned = false, bad = false;
 	struct input in;
 	struct line line;
-	bool drawn = false;
-
-	display_open(&lcd, args->device, O_RDWR);
-	frame = field_frame(&lcd, args, 1, UNSET);
 
 	open_input(&in, args, args->operands);
 	while (input_line(&in, &line)) {
@@ -63,16 +53,23 @@ static int run(const struct args *args)
 			continue;
 
 		fraction = parse_fraction(text);
-		if (isnan(fraction))
-			errx(args->operand_count ? EXIT_USAGE : EXIT_FAILURE,
-			     "%s, line %u: '%s' is no amount; write it like 42, 42.5%% or 3/8",
-			     in.name, in.line, text);
-		draw_bar(&lcd, &frame, fraction);
-		drawn = true;
+		if (!isnan(fraction)) {
+			draw_bar(&lcd, &frame, fraction);
+			drawn = true;
+			warned = false;
+		} else if (!warned) {
+			/* Only once, since a sensor that has gone says N/A every second. */
+			warnx("%s, line %u: '%.*s%s' is no amount; write 42, 42.5%% or 3/8",
+			      in.name, in.line, QUOTED, text, line.count > QUOTED ? "..." : "");
+			warned = true;
+			bad = true;
+		}
 	}
-	if (!drawn)
+	if (bad && args->operand_count)
+		return EXIT_USAGE;
+	if (!bad && !drawn)
 		errx(EXIT_FAILURE, "there is no amount in %s", in.name);
-	return input_close(&in) || lcd.failing;
+	return input_close(&in) || lcd.failing || bad;
 }
 
 const struct command bar_command = {

@@ -4,7 +4,11 @@
 
 #define BIG_ROWS	2
 #define DEGREE		0xb0
-#define MIDDLE_DOT	0xb7
+
+/* The marks of big_chars, and the characters that draw them. */
+#define MARKS		" #:^_="
+#define PART_BLOCKS	L"\U0001fb82▂\U0001fb80"
+#define MARK_CELLS	(L" █·" PART_BLOCKS)
 
 /* # is a full cell, ^ its top, _ its bottom and = both. */
 static const struct big_char {
@@ -16,24 +20,6 @@ static const struct big_char {
 	{ '6', { "#==", "#_#" } }, { '7', { "^^#", "  #" } }, { '8', { "#=#", "#_#" } },
 	{ '9', { "#=#", "__#" } }, { '-', { "__", "  " } }, { ':', { ":", ":" } },
 };
-
-static u32 big_cell(struct display *lcd, char mark)
-{
-	u8 rows[LCD44780_GLYPH_ROWS] = {};
-
-	if (mark == ' ')
-		return ' ';
-	if (mark == '#')
-		return FULL_BLOCK;
-	if (mark == ':')
-		return MIDDLE_DOT;
-
-	if (mark != '_')
-		memset(rows, ALL_DOTS, 2);
-	if (mark != '^')
-		memset(rows + LCD44780_GLYPH_ROWS - 2, ALL_DOTS, 2);
-	return shape_cell(lcd, rows);
-}
 
 static const struct big_char *find_big(u32 ch)
 {
@@ -64,7 +50,7 @@ static size_t big_width(const struct line *line)
 }
 
 /* Other characters keep their size: a degree sign goes above, the rest below. */
-static void set_big_row(struct display *lcd, const struct line *line, int row, u32 *cells)
+static void set_big_row(const struct line *line, int row, u32 *cells)
 {
 	for (size_t i = 0; i < line->count; i++) {
 		u32 ch = line->cells[i];
@@ -77,7 +63,7 @@ static void set_big_row(struct display *lcd, const struct line *line, int row, u
 		if (gap_before(line, i))
 			*cells++ = ' ';
 		for (const char *mark = big->rows[row]; *mark; mark++)
-			*cells++ = big_cell(lcd, *mark);
+			*cells++ = MARK_CELLS[strcspn(MARKS, (char[]) { *mark, 0 })];
 	}
 }
 
@@ -85,19 +71,19 @@ static int run(const struct args *args)
 {
 	u32 cells[LCD44780_MAX_CELLS];
 	struct lcd44780_frame frame;
-	struct display lcd;
+	struct display lcd = open_display(args, true);
 	struct input in;
 	struct line line;
 	size_t width;
 
-	display_open(&lcd, args->device, O_RDWR);
 	if (field_frame(&lcd, args, UNSET, UNSET).height < BIG_ROWS)
 		usage_error("big digits need two rows, and %s ends with row %u", lcd.path.text,
 			    lcd.info.rows - 1);
 	frame = field_frame(&lcd, args, BIG_ROWS, UNSET);
 
 	open_input(&in, args, args->operands);
-	input_line(&in, &line);
+	while (input_line(&in, &line) && !line.count)
+		;
 
 	/* A number with its end cut off would be another number. */
 	width = big_width(&line);
@@ -106,10 +92,10 @@ static int run(const struct args *args)
 		     frame.width);
 
 	for (int row = 0; row < BIG_ROWS; row++) {
-		set_big_row(&lcd, &line, row, cells);
-		frame_put(&frame, row, cells, width, flag_number(args, "align", ALIGN_LEFT));
+		set_big_row(&line, row, cells);
+		frame_put(&frame, row, cells, width, line_alignment(args, false));
 	}
-	display_send(&lcd, LCD44780_COMMIT, &frame);
+	send_blocks(&lcd, &frame, PART_BLOCKS);
 	return input_close(&in) || lcd.failing;
 }
 

@@ -4,17 +4,15 @@
 
 static int run(const struct args *args)
 {
+	struct display lcd = open_display(args, true);
 	bool row = flag_text(args, "row");
-	struct lcd44780_frame frame;
-	struct display lcd;
+	struct lcd44780_frame frame = field_frame(&lcd, args, row ? 1 : UNSET, UNSET);
 
-	if (!row && !flag_text(args, "column") && !flag_text(args, "width") &&
-	    !flag_text(args, "height"))
-		return simple_request(args, LCD44780_CLEAR);
-
-	display_open(&lcd, args->device, O_RDWR);
-	frame = field_frame(&lcd, args, row ? 1 : UNSET, UNSET);
-	display_ioctl(&lcd, LCD44780_COMMIT, &frame);
+	if (row || flag_text(args, "column") || flag_text(args, "width") ||
+	    flag_text(args, "height"))
+		display_ioctl(&lcd, LCD44780_COMMIT, &frame);
+	else
+		display_ioctl(&lcd, LCD44780_CLEAR, NULL);
 	return EXIT_SUCCESS;
 }
 

@@ -30,11 +30,8 @@ extern const struct command print_command, marquee_command, bar_command, big_com
 
 extern const char *const align_names[], *const style_names[], *const off_on[];
 
-/* For a command that prints a setting when it is given no value. */
-void open_to_set_or_get(struct display *lcd, const struct args *args);
-
-/* The whole of a command that is one ioctl with no argument. */
-int simple_request(const struct args *args, unsigned long request);
+/* The display that --device names. A command that only looks needs no right to write. */
+struct display open_display(const struct args *args, bool to_write);
 
 /* A level up to @max, or a percentage of it. */
 u32 parse_level(const char *text, u32 max);
@@ -42,11 +39,18 @@ u32 parse_level(const char *text, u32 max);
 /* Reads @words, or what INPUT_FLAGS name. */
 void open_input(struct input *in, const struct args *args, char *const *words);
 
+/* As input_line(), with what @lcd cannot show spelt out. It warns of a line that is cut short. */
+bool read_text(struct input *in, struct line *line, const struct display *lcd,
+	       const struct args *args);
+
+/* What --align says, or else the edge at which such a line begins. */
+enum align line_alignment(const struct args *args, bool leftward);
+
 /* A blank frame for the field. @height and @width stand in for flags; UNSET reaches the edge. */
 struct lcd44780_frame field_frame(const struct display *lcd, const struct args *args, int height,
 				  int width);
 
-#define ALL_DOTS	0x1f
-u32 shape_cell(struct display *lcd, const u8 *rows);
+/* As display_send(), but exits if the user's glyphs leave no slots for its part @blocks. */
+void send_blocks(struct display *lcd, struct lcd44780_frame *frame, const wchar_t *blocks);
 
 #endif

@@ -1,24 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What several small commands share. */
 
+#include <wchar.h>
+
 #include "commands.h"
 
 const char *const align_names[] = { "left", "center", "right", NULL };
 const char *const style_names[] = { "auto", "blocks", "braille", "ascii", "text", "svg", NULL };
 const char *const off_on[] = { "off", "on", NULL };
 
-int simple_request(const struct args *args, unsigned long request)
+struct display open_display(const struct args *args, bool to_write)
 {
 	struct display lcd;
 
-	display_open(&lcd, args->device, O_RDWR);
-	display_ioctl(&lcd, request, NULL);
-	return EXIT_SUCCESS;
-}
-
-void open_to_set_or_get(struct display *lcd, const struct args *args)
-{
-	display_open(lcd, args->device, args->operand_count ? O_RDWR : O_RDONLY);
+	display_open(&lcd, args->device, to_write ? O_RDWR : O_RDONLY);
+	return lcd;
 }
 
 u32 parse_level(const char *text, u32 max)
@@ -35,6 +31,23 @@ u32 parse_level(const char *text, u32 max)
 void open_input(struct input *in, const struct args *args, char *const *words)
 {
 	input_open(in, words, flag_text(args, "file"), flag_text(args, "encoding"));
+}
+
+bool read_text(struct input *in, struct line *line, const struct display *lcd,
+	       const struct args *args)
+{
+	if (!input_line(in, line))
+		return false;
+	spell_line(line, display_rom(lcd), flag_text(args, "ascii"));
+	if (line->cut)
+		warnx("%s, line %u: only its first %d characters count", in->name, in->line,
+		      LINE_CELLS);
+	return true;
+}
+
+enum align line_alignment(const struct args *args, bool leftward)
+{
+	return flag_number(args, "align", leftward ? ALIGN_RIGHT : ALIGN_LEFT);
 }
 
 static int within(const struct display *lcd, const struct args *args, const char *flag,
@@ -66,4 +79,21 @@ struct lcd44780_frame field_frame(const struct display *lcd, const struct args *
 	for (unsigned int i = 0; i < frame.height * frame.width; i++)
 		frame.cells[i] = ' ';
 	return frame;
+}
+
+void send_blocks(struct display *lcd, struct lcd44780_frame *frame, const wchar_t *blocks)
+{
+	int spare = LCD44780_GLYPHS;
+
+	for (u32 slot = 0; slot < LCD44780_GLYPHS; slot++) {
+		struct lcd44780_glyph glyph = { .slot = slot };
+
+		/* The tall font refuses the odd slots. */
+		if (ioctl(lcd->fd, LCD44780_GET_GLYPH, &glyph) ? slot % 2 : glyph.flags)
+			spare--;
+	}
+	for (; *blocks; blocks++)
+		if (wmemchr((wchar_t *)frame->cells, *blocks, LCD44780_MAX_CELLS) && !spare--)
+			errx(EXIT_FAILURE, "no glyph slot is free; see 'lcdctl glyph --release'");
+	display_send(lcd, LCD44780_COMMIT, frame);
 }

@@ -4,9 +4,8 @@
 
 static int run(const struct args *args)
 {
-	struct display lcd;
+	struct display lcd = open_display(args, args->operand_count);
 
-	open_to_set_or_get(&lcd, args);
 	if (!(lcd.info.caps & LCD44780_CAP_CONTRAST))
 		errx(EXIT_FAILURE, "the %s has no contrast setting; turn the trimmer on pin V0",
 		     lcd.info.chip);

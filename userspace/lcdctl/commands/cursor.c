@@ -9,9 +9,8 @@ static int run(const struct args *args)
 	const u32 shape_modes = LCD44780_MODE_CURSOR | LCD44780_MODE_BLINK;
 	struct lcd44780_frame frame = {};
 	char **word = args->operands;
-	struct display lcd;
+	struct display lcd = open_display(args, args->operand_count);
 
-	open_to_set_or_get(&lcd, args);
 	if (!*word) {
 		u32 modes = display_get(&lcd, LCD44780_GET_MODES) & shape_modes;
 

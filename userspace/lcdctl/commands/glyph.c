@@ -1,104 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Characters of the user's own drawing, from ASCII art or hex. */
+/* Characters of the user's own drawing, from ASCII art or numbers. */
 
 #include "commands.h"
-#include "unicode.h"
-
-#define DOT_MARKS	"#*Xx@Oo1"
-#define BLANK_MARKS	"._-0"
-#define HEX_DIGITS	"0123456789abcdefABCDEF"
-#define SEPARATORS	" ,;|{}[]()\"'"
-
-struct drawing {
-	struct input in;
-	u8 rows[LCD44780_TALL_ROWS];
-	unsigned int count;
-};
-
-static bool made_of(const char *word, const char *marks)
-{
-	return *word && !word[strspn(word, marks)];
-}
-
-static void add_row(struct drawing *drawing, const char *word, unsigned long dots)
-{
-	if (dots >> DOT_COLS)
-		errx(EXIT_FAILURE, "%s, line %u: '%s' is wider than five dots; hex goes up to 1f",
-		     drawing->in.name, drawing->in.line, word);
-	if (drawing->count < ARRAY_SIZE(drawing->rows))
-		drawing->rows[drawing->count] = dots;
-	drawing->count++;
-}
-
-/* Bare hex takes two digits a row, so that a list in decimal is refused, not misread. */
-static void add_word(struct drawing *drawing, const char *word)
-{
-	size_t len = strlen(word);
-	unsigned int dots = 0;
-
-	if (len == DOT_COLS && made_of(word, DOT_MARKS BLANK_MARKS)) {
-		for (int i = 0; i < DOT_COLS; i++)
-			dots = dots << 1 | !!strchr(DOT_MARKS, word[i]);
-		add_row(drawing, word, dots);
-	} else if (!strncasecmp(word, "0x", 2) && made_of(word + 2, HEX_DIGITS)) {
-		add_row(drawing, word, strtoul(word, NULL, 16));
-	} else if (!strncasecmp(word, "0b", 2) && len == 2 + DOT_COLS && made_of(word + 2, "01")) {
-		add_row(drawing, word, strtoul(word + 2, NULL, 2));
-	} else if (*word == 'B' && made_of(word + 1, "01")) {
-		add_row(drawing, word, strtoul(word + 1, NULL, 2));
-	} else if (len % 2 == 0 && made_of(word, HEX_DIGITS)) {
-		for (size_t i = 0; i < len; i += 2)
-			add_row(drawing, word, strtoul(format("%.2s", word + i).text, NULL, 16));
-	} else {
-		errx(EXIT_FAILURE, "%s, line %u: '%s' is no row; %s", drawing->in.name,
-		     drawing->in.line, word, "write five of # and . or two hex digits");
-	}
-}
-
-/* What a word processor or an artist may have put for a plain mark. */
-static char plain_mark(u32 ch)
-{
-	if (ch == FULL_BLOCK)
-		return '#';
-	return ch < 0x80 ? ch : lcd44780_nearest_ascii(ch) ?: '?';
-}
-
-/* Glyph editors print a C array, of which only the values matter. */
-static char *strip_c(char *text)
-{
-	char *comment = strstr(text, "//"), *size;
-
-	if (comment)
-		*comment = '\0';
-	size = strchr(text, ']');
-	if (size && size[1 + strspn(size + 1, " ")] == '=')
-		return strchr(size, '=') + 1;
-	return text;
-}
-
-static void read_drawing(struct drawing *drawing, const struct args *args)
-{
-	char text[LINE_CELLS + 1];
-	struct line line;
-
-	open_input(&drawing->in, args, args->operands + 1);
-	while (input_line(&drawing->in, &line) && !drawing->in.damaged) {
-		char *rest;
-
-		for (size_t i = 0; i < line.count; i++)
-			text[i] = plain_mark(line.cells[i]);
-		text[line.count] = '\0';
-
-		for (rest = strip_c(text); rest;) {
-			const char *word = strsep(&rest, SEPARATORS);
-
-			if (*word)
-				add_word(drawing, word);
-		}
-	}
-	if (input_close(&drawing->in))
-		exit(EXIT_FAILURE);
-}
 
 static unsigned int glyph_height(const struct display *lcd)
 {
@@ -153,9 +56,9 @@ static int run(const struct args *args)
 	bool place = flag_text(args, "row") || flag_text(args, "column");
 	bool define = file || args->operand_count > 1;
 	struct lcd44780_frame frame = {};
-	struct drawing drawing = {};
 	struct display lcd;
 	unsigned int height;
+	struct input in;
 	u32 slot;
 
 	if (!args->operand_count)
@@ -163,7 +66,7 @@ static int run(const struct args *args)
 	if (releasing && (file || place))
 		usage_error("--release takes only slots");
 
-	display_open(&lcd, args->device, define || place || releasing ? O_RDWR : O_RDONLY);
+	lcd = open_display(args, define || place || releasing);
 	height = glyph_height(&lcd);
 	if (releasing) {
 		release(&lcd, args->operands, height);
@@ -181,13 +84,9 @@ static int run(const struct args *args)
 		frame.cells[0] = LCD44780_RAW(slot);
 	}
 	if (define) {
-		/* The last row is the cursor's, and fonts often leave it out. */
-		read_drawing(&drawing, args);
-		if (drawing.count != height && drawing.count != height - 1)
-			errx(EXIT_FAILURE, "a glyph has %u or %u rows, not the %u in %s",
-			     height - 1, height, drawing.count, drawing.in.name);
+		open_input(&in, args, args->operands + 1);
+		read_glyph(&in, (u8 *)frame.glyphs + slot * LCD44780_GLYPH_ROWS, height);
 		frame.glyph_mask = (height == LCD44780_TALL_ROWS ? 3 : 1) << slot;
-		memcpy((u8 *)frame.glyphs + slot * LCD44780_GLYPH_ROWS, drawing.rows, height);
 	}
 	display_ioctl(&lcd, LCD44780_COMMIT, &frame);
 	return EXIT_SUCCESS;

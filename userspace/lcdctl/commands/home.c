@@ -4,7 +4,10 @@
 
 static int run(const struct args *args)
 {
-	return simple_request(args, LCD44780_HOME);
+	struct display lcd = open_display(args, true);
+
+	display_ioctl(&lcd, LCD44780_HOME, NULL);
+	return EXIT_SUCCESS;
 }
 
 const struct command home_command = {

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One list of facts, for people or as JSON. */
 
+#include <locale.h>
+#include <wchar.h>
+
 #include "commands.h"
 
 struct report {
@@ -24,14 +27,18 @@ static void put_word(const struct report *report, const char *word)
 		return;
 	}
 
+	/* A label is any bytes, and JSON must be UTF-8. */
 	putchar('"');
-	for (; *word; word++) {
-		if (*word == '"' || *word == '\\')
-			printf("\\%c", *word);
-		else if ((u8)*word < ' ')
+	for (int size; *word; word += size < 0 ? 1 : size) {
+		wchar_t ch;
+
+		size = mbrtowc(&ch, word, strlen(word), &(mbstate_t) {});
+		if (size < 0 || ch > 0x10ffff)
+			fputs("\\ufffd", stdout);
+		else if (ch < ' ')
 			printf("\\u%04x", *word);
 		else
-			putchar(*word);
+			printf("%s%.*s", ch == '"' || ch == '\\' ? "\\" : "", size, word);
 	}
 	putchar('"');
 }
@@ -42,10 +49,19 @@ static void put_string(struct report *report, const char *key, const char *value
 	put_word(report, value);
 }
 
-static void put_number(struct report *report, const char *key, unsigned long long value)
+static void put_number(struct report *report, const char *key, unsigned int value)
 {
 	put_key(report, key);
-	printf("%llu", value);
+	printf("%u", value);
+}
+
+/* Only sysfs has the counters, and a chroot may lack it. */
+static void put_counter(struct report *report, const char *key, const struct display *lcd)
+{
+	struct string count = read_line(lcd->sysfs.text, key);
+
+	put_key(report, key);
+	fputs(*count.text ? count.text : report->json ? "null" : "unknown", stdout);
 }
 
 static void put_bits(struct report *report, const char *key, u32 bits, const char *const *names)
@@ -72,14 +88,17 @@ static int run(const struct args *args)
 	static const char *const counters[] = { "repairs", "refreshes", "timeouts", "bus_errors" };
 	struct report report = { .json = flag_text(args, "json") };
 	struct lcd44780_position cursor;
-	struct display lcd;
+	struct display lcd = open_display(args, false);
+	struct string status = read_line(lcd.sysfs.text, "status");
+	u32 idle_ms;
 
-	display_open(&lcd, args->device, O_RDONLY);
 	display_ioctl(&lcd, LCD44780_GET_CURSOR, &cursor);
 
+	/* For put_word(), whatever the user's locale is. */
+	setlocale(LC_CTYPE, "C.UTF-8");
 	put_string(&report, "device", lcd.path.text);
-	put_string(&report, "label", lcd.info.label);
-	put_string(&report, "status", read_line(lcd.sysfs.text, "status").text);
+	put_string(&report, "label", display_label(&lcd).text);
+	put_string(&report, "status", *status.text ? status.text : "unknown");
 	put_number(&report, "columns", lcd.info.cols);
 	put_number(&report, "rows", lcd.info.rows);
 	put_number(&report, "canvas_columns", lcd.info.canvas_cols);
@@ -100,9 +119,10 @@ static int run(const struct args *args)
 		put_number(&report, "contrast", display_get(&lcd, LCD44780_GET_CONTRAST));
 		put_number(&report, "max_contrast", lcd.info.max_contrast);
 	}
+	if (!ioctl(lcd.fd, LCD44780_GET_LIGHT_IDLE, &idle_ms))
+		put_number(&report, "backlight_idle_ms", idle_ms);
 	for (size_t i = 0; i < ARRAY_SIZE(counters); i++)
-		put_number(&report, counters[i],
-			   strtoull(read_line(lcd.sysfs.text, counters[i]).text, NULL, 10));
+		put_counter(&report, counters[i], &lcd);
 	puts(report.json ? "\n}" : "");
 	return EXIT_SUCCESS;
 }

@@ -1,85 +1,127 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The chip's own shift would move every row, so this redraws one instead. */
 
 #include "commands.h"
 
-#define MARQUEE_GAP	3
-#define MARQUEE_SPEED	3
+#define GAP		3
+#define USUAL_SPEED	3
 
-/* All the lines of the input as one, with spaces between them. */
-static int read_ribbon(const struct args *args, const struct lcd44780_rom *rom, struct line *ribbon)
-{
+struct marquee {
+	const struct args *args;
+	struct display lcd;
+	struct lcd44780_frame frame;
 	struct input in;
-	struct line line;
-
-	open_input(&in, args, args->operands);
-	ribbon->count = 0;
-	while (input_line(&in, &line)) {
-		bool gap = ribbon->count && line.count;
-
-		spell_line(&line, rom, flag_text(args, "ascii"));
-		if (line.cut || ribbon->count + gap + line.count > LINE_CELLS)
-			errx(EXIT_FAILURE, "a marquee holds %d characters; shorten %s", LINE_CELLS,
-			     in.name);
-		if (gap)
-			ribbon->cells[ribbon->count++] = ' ';
-		memcpy(ribbon->cells + ribbon->count, line.cells, line.count * sizeof(u32));
-		ribbon->count += line.count;
-	}
-	return input_close(&in);
-}
+	struct line ribbon;	/* in visual order */
+	bool leftward;
+	bool stands;		/* it fits, and need not move */
+	size_t start, period;	/* in cells; @period is 0 until there is a text */
+	int rounds;		/* still to go, or UNSET */
+};
 
 /* Text that is read leftward starts at the right edge, and moves the other way. */
-static void put_window(struct lcd44780_frame *frame, const struct line *ribbon, size_t start,
-		       size_t period, bool leftward)
+static void put_window(struct marquee *m)
 {
-	for (size_t n = 0; n < frame->width; n++) {
-		size_t i = (start + n) % period;
+	for (size_t n = 0; n < m->frame.width; n++) {
+		size_t i = (m->start + n) % m->period;
 		u32 ch = ' ';
 
-		if (i < ribbon->count)
-			ch = ribbon->cells[leftward ? ribbon->count - 1 - i : i];
-		frame->cells[leftward ? frame->width - 1 - n : n] = ch;
+		if (i < m->ribbon.count)
+			ch = m->ribbon.cells[m->leftward ? m->ribbon.count - 1 - i : i];
+		m->frame.cells[m->leftward ? m->frame.width - 1 - n : n] = ch;
 	}
 }
 
-/* The chip's own shift would move every row, so this redraws one instead. */
+static void draw(struct marquee *m)
+{
+	if (m->stands)
+		frame_put(&m->frame, 0, m->ribbon.cells, m->ribbon.count,
+			  line_alignment(m->args, m->leftward));
+	else
+		put_window(m);
+	display_send(&m->lcd, LCD44780_COMMIT, &m->frame);
+	m->in.wake_at = 0;
+	if (m->rounds)
+		m->in.wake_at = now_ms() + 1000 / flag_number(m->args, "speed", USUAL_SPEED);
+}
+
+static void step(struct input *in)
+{
+	struct marquee *m = container_of(in, struct marquee, in);
+
+	m->start = (m->start + 1) % m->period;
+	if (!m->start && m->rounds != UNSET)
+		m->rounds--;
+	draw(m);
+}
+
+/* A loop that polls a player repeats its title, which must not start again each time. */
+static void replace_text(struct marquee *m, struct line *text)
+{
+	bool leftward = bidi_is_leftward(text), fits = text->count <= m->frame.width;
+
+	bidi_reorder(text->cells, text->count, leftward);
+	if (!m->period || text->count != m->ribbon.count ||
+	    memcmp(text->cells, m->ribbon.cells, text->count * sizeof(*text->cells))) {
+		m->ribbon = *text;
+		m->leftward = leftward;
+		m->start = 0;
+		m->period = clamp(text->count + GAP, m->frame.width, INT_MAX);
+		m->stands = fits && (flag_text(m->args, "still") || flag_text(m->args, "follow"));
+		m->rounds = m->stands ? 0 : flag_number(m->args, "count", UNSET);
+	} else if (m->rounds) {
+		return;
+	}
+	draw(m);
+}
+
+static void follow_lines(struct marquee *m)
+{
+	struct line line;
+
+	while (read_text(&m->in, &line, &m->lcd, m->args))
+		replace_text(m, &line);
+	/* The last line is seen to its end, but does not outlive its writer for long. */
+	if (m->rounds == UNSET)
+		m->rounds = 1;
+}
+
+static void join_lines(struct marquee *m)
+{
+	struct line all = {}, line;
+
+	while (read_text(&m->in, &line, &m->lcd, m->args)) {
+		if (all.count && line.count)
+			line_add(&all, ' ');
+		for (size_t i = 0; i < line.count; i++)
+			line_add(&all, line.cells[i]);
+		if (line.cut || all.cut)
+			errx(EXIT_FAILURE, "a marquee holds %d characters; shorten %s", LINE_CELLS,
+			     m->in.name);
+	}
+	replace_text(m, &all);
+}
+
 static int run(const struct args *args)
 {
-	int speed = flag_number(args, "speed", MARQUEE_SPEED);
-	struct lcd44780_frame frame;
-	int rounds = flag_number(args, "count", UNSET);
-	size_t period, start = 0;
-	struct display lcd;
-	struct line ribbon;
-	bool leftward;
-	int status;
+	struct marquee m = { .args = args, .lcd = open_display(args, true) };
 
-	display_open(&lcd, args->device, O_RDWR);
-	frame = field_frame(&lcd, args, 1, UNSET);
-	status = read_ribbon(args, display_rom(&lcd), &ribbon);
-	leftward = bidi_is_leftward(&ribbon);
-	bidi_reorder(ribbon.cells, ribbon.count, leftward);
+	m.frame = field_frame(&m.lcd, args, 1, UNSET);
+	open_input(&m.in, args, args->operands);
+	m.in.wake = step;
 
-	period = ribbon.count + MARQUEE_GAP;
-	if (period < frame.width)
-		period = frame.width;
-
-	for (;;) {
-		put_window(&frame, &ribbon, start, period, leftward);
-		display_send(&lcd, LCD44780_COMMIT, &frame);
-		if (!rounds)
-			return status || lcd.failing;
-
-		usleep(1000000 / speed);
-		start = (start + 1) % period;
-		if (!start && rounds != UNSET)
-			rounds--;
-	}
+	if (flag_text(args, "follow"))
+		follow_lines(&m);
+	else
+		join_lines(&m);
+	input_wait(&m.in, -1);
+	return input_close(&m.in) || m.lcd.failing;
 }
 
 const struct command marquee_command = {
 	"marquee", "[TEXT...]", "scroll text along one row", run, ANY_NUMBER,
-	.flags = FLAGS(FIELD_FLAGS, ASCII_FLAG, INPUT_FLAGS,
+	.flags = FLAGS(FIELD_FLAGS, ALIGN_FLAG, ASCII_FLAG, INPUT_FLAGS,
 		       { 's', "speed", "N", "columns a second (default 3)", 1, 100 },
-		       { 'n', "count", "N", "stop after N rounds", 1, INT_MAX }),
+		       { 'n', "count", "N", "stop after N rounds", 1, INT_MAX },
+		       { 0, "still", NULL, "text that fits stands still" },
+		       { 'F', "follow", NULL, "each line replaces the text; implies --still" }),
 };

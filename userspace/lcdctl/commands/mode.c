@@ -5,9 +5,8 @@
 static int run(const struct args *args)
 {
 	struct lcd44780_modes change = {};
-	struct display lcd;
+	struct display lcd = open_display(args, args->operand_count);
 
-	open_to_set_or_get(&lcd, args);
 	if (!args->operand_count) {
 		u32 modes = display_get(&lcd, LCD44780_GET_MODES);
 

@@ -3,14 +3,18 @@
 
 #include "commands.h"
 
-/* Lines, or with --wrap their pieces. */
-struct row_reader {
+/* Lines that come within this time of the first are shown together. */
+#define PATIENCE_MS	100
+
+struct printer {
+	const struct args *args;
+	struct display lcd;
+	struct lcd44780_frame frame;
+	unsigned int rows;	/* of @frame that are filled */
 	struct input in;
 	struct line line;
 	size_t done;		/* cells of @line already handed out */
 	bool leftward;		/* @line is read from right to left */
-	const struct lcd44780_rom *rom;
-	bool wrap, ascii;
 };
 
 /* How much of a line that is too long goes on this row. */
@@ -22,72 +26,80 @@ static size_t break_point(const u32 *cells, size_t width)
 	return width;
 }
 
-static bool next_row(struct row_reader *reader, size_t width, const u32 **cells, size_t *count)
+/* Lines, or with --wrap their pieces. */
+static bool next_row(struct printer *p, const u32 **cells, size_t *count)
 {
-	struct line *line = &reader->line;
+	size_t width = p->frame.width;
+	struct line *line = &p->line;
 	u32 *row;
 
-	if (reader->done == line->count) {
-		reader->done = 0;
-		if (!input_line(&reader->in, line))
+	if (p->done == line->count) {
+		p->done = 0;
+		if (!read_text(&p->in, line, &p->lcd, p->args))
 			return false;
-		spell_line(line, reader->rom, reader->ascii);
-		reader->leftward = bidi_is_leftward(line);
+		p->leftward = bidi_is_leftward(line);
 	}
 
-	row = line->cells + reader->done;
+	row = line->cells + p->done;
 	*cells = row;
-	*count = line->count - reader->done;
-	if (reader->wrap && *count > width)
+	*count = line->count - p->done;
+	if (flag_text(p->args, "wrap") && *count > width)
 		*count = break_point(row, width);
-	reader->done += *count;
+	p->done += *count;
 
 	/* Cut first, so that a row always keeps the beginning of its text. */
 	*count = min(*count, width);
-	bidi_reorder(row, *count, reader->leftward);
+	bidi_reorder(row, *count, p->leftward);
 
-	while (reader->done < line->count && line->cells[reader->done] == ' ')
-		reader->done++;
+	while (p->done < line->count && line->cells[p->done] == ' ')
+		p->done++;
 	return true;
+}
+
+static void show_rows(struct printer *p, unsigned int height)
+{
+	struct lcd44780_frame frame = p->frame;
+
+	frame.height = height;
+	/* Cells beyond the rectangle count as padding. */
+	for (size_t i = frame.height * frame.width; i < LCD44780_MAX_CELLS; i++)
+		frame.cells[i] = 0;
+	display_send(&p->lcd, LCD44780_COMMIT, &frame);
+}
+
+/* The rows below keep their text until their own lines come, so that a redraw does not flicker. */
+static void show_rows_so_far(struct input *in)
+{
+	struct printer *p = container_of(in, struct printer, in);
+
+	show_rows(p, p->rows);
 }
 
 static int run(const struct args *args)
 {
-	struct row_reader reader = {
-		.wrap = flag_text(args, "wrap"), .ascii = flag_text(args, "ascii"),
-	};
 	bool follow = flag_text(args, "follow");
-	struct lcd44780_frame frame;
-	unsigned int rows = 0;
-	struct display lcd;
+	struct printer p = { .args = args, .lcd = open_display(args, true) };
+	struct lcd44780_frame *frame = &p.frame;
 	const u32 *cells;
 	size_t count;
 
-	display_open(&lcd, args->device, O_RDWR);
-	frame = field_frame(&lcd, args, UNSET, UNSET);
-	reader.rom = display_rom(&lcd);
-	open_input(&reader.in, args, args->operands);
+	*frame = field_frame(&p.lcd, args, UNSET, UNSET);
+	open_input(&p.in, args, args->operands);
+	p.in.wake = show_rows_so_far;
 
-	while ((follow || rows < frame.height) && next_row(&reader, frame.width, &cells, &count)) {
-		if (rows == frame.height) {
-			rows--;
-			memmove(frame.cells, frame.cells + frame.width,
-				rows * frame.width * sizeof(*frame.cells));
-		}
-		frame_put(&frame, rows++, cells, count, flag_number(args, "align", ALIGN_LEFT));
+	while ((follow || p.rows < frame->height) && next_row(&p, &cells, &count)) {
+		if (p.rows == frame->height)
+			memmove(frame->cells, frame->cells + frame->width,
+				--p.rows * frame->width * sizeof(*frame->cells));
+		frame_put(frame, p.rows++, cells, count, line_alignment(args, p.leftward));
 		if (follow)
-			display_send(&lcd, LCD44780_COMMIT, &frame);
+			show_rows(&p, frame->height);
+		else if (!p.in.wake_at)
+			p.in.wake_at = now_ms() + PATIENCE_MS;
 	}
-
-	if (!follow) {
-		if (!flag_text(args, "height"))
-			frame.height = rows ?: 1;
-		/* Cells beyond the rectangle count as padding. */
-		for (size_t i = frame.height * frame.width; i < LCD44780_MAX_CELLS; i++)
-			frame.cells[i] = 0;
-		display_ioctl(&lcd, LCD44780_COMMIT, &frame);
-	}
-	return input_close(&reader.in) || lcd.failing;
+	if (!follow)
+		show_rows(&p, flag_text(args, "height") ? frame->height : p.rows ?: 1);
+	return input_close(&p.in) || p.lcd.failing;
 }
 
 const struct command print_command = {

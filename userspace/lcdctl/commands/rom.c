@@ -109,11 +109,8 @@ static void show_pages(const struct display *lcd, struct lcd44780_frame *frame, 
 static int run(const struct args *args)
 {
 	unsigned int code = args->operand_count ? parse_code(args->operands[0]) : ' ';
-	struct lcd44780_frame frame;
-	struct display lcd;
-
-	display_open(&lcd, args->device, O_RDWR);
-	frame = field_frame(&lcd, args, UNSET, UNSET);
+	struct display lcd = open_display(args, true);
+	struct lcd44780_frame frame = field_frame(&lcd, args, UNSET, UNSET);
 
 	if (args->operand_count || flag_text(args, "all"))
 		show_pages(&lcd, &frame, code, flag_text(args, "all"));

@@ -7,9 +7,8 @@ static int run(const struct args *args)
 	static const char *const ways[] = { "left", "right", "reset", NULL };
 	struct lcd44780_shift shift = { .target = LCD44780_SHIFT_DISPLAY, .count = 1 };
 	enum { LEFT, RIGHT, RESET } way;
-	struct display lcd;
+	struct display lcd = open_display(args, args->operand_count);
 
-	open_to_set_or_get(&lcd, args);
 	if (!args->operand_count) {
 		printf("%u\n", display_get(&lcd, LCD44780_GET_OFFSET));
 		return EXIT_SUCCESS;

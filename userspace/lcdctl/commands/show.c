@@ -6,9 +6,8 @@ static int run(const struct args *args)
 {
 	struct easel easel = easel_for(flag_number(args, "style", STYLE_AUTO));
 	struct lcd44780_view view;
-	struct display lcd;
+	struct display lcd = open_display(args, false);
 
-	display_open(&lcd, args->device, O_RDONLY);
 	display_ioctl(&lcd, LCD44780_GET_VIEW, &view);
 	if (easel.style == STYLE_SVG)
 		draw_svg(stdout, &lcd.info, &view);

@@ -160,7 +160,7 @@ static int run(const struct args *args)
 	if (w.style == STYLE_SVG)
 		usage_error("only show has the style svg");
 
-	display_open(&w.lcd, args->device, O_RDONLY);
+	w.lcd = open_display(args, false);
 	panel.fd = w.lcd.fd;
 
 	/* A shell takes the foreground, and the drawing goes on from behind. */
@@ -202,5 +202,5 @@ static int run(const struct args *args)
 const struct command watch_command = {
 	"watch", "[PROGRAM [ARG...]]", "keep drawing it, above a program", run, ANY_NUMBER,
 	.flags = FLAGS(STYLE_FLAG),
-	.flags_end = 2,
+	.runs_program = true,
 };

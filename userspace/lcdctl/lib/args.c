@@ -112,7 +112,7 @@ static struct args parse_args(const struct command *command, int argc, char **ar
 
 	/* The name and the operands move down over the words that getopt is done with. */
 	optind = 0;
-	while ((!words || words != command->flags_end) &&
+	while ((words < 2 || !command->runs_program) &&
 	       (key = next_word(&parser, argc, argv)) != -1) {
 		if (key == '?')
 			usage_error("see 'lcdctl %s%s--help'%s", command->name,

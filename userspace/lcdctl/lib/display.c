@@ -11,28 +11,44 @@ const char *const mode_names[] = {
 	"one-line", "wrap", "scroll", "wide", NULL
 };
 
-static bool answers_to(const char *dir, const char *name)
+struct string display_label(const struct display *lcd)
 {
-	const char *node = last_part(dir);
+	struct string whole = {};
+	int length = read_bytes(lcd->sysfs.text, "label", whole.text, sizeof(whole.text));
 
+	return length ? format("%.*s", length - 1, whole.text) : format("%s", lcd->info.label);
+}
+
+/* @path is a display's directory in sysfs, or its node. */
+static bool answers_to(const char *path, const char *name)
+{
+	struct string label = read_line(path, "label");
+	const char *node = last_part(path);
+	struct display lcd;
+
+	if (!exists(path, "label") && !display_try_open(&lcd, format("%s", path), O_RDONLY)) {
+		label = display_label(&lcd);
+		close(lcd.fd);
+	}
 	return !strcmp(name, node) || !strcmp(name, node + strlen("lcd")) ||
-	       !strcmp(name, read_line(dir, "label").text);
+	       !strcmp(name, label.text);
 }
 
 struct string display_find(const char *name)
 {
 	bool any = !name || !*name;
 	struct string path = {};
-	glob_t dirs;
+	glob_t found;
 
 	if (!any && strchr(name, '/'))
 		return format("%s", name);
 
-	dirs = find_paths(CLASS_DIR "/lcd*");
-	for (size_t i = 0; i < dirs.gl_pathc && !*path.text; i++)
-		if (any || answers_to(dirs.gl_pathv[i], name))
-			path = format("/dev/%s", last_part(dirs.gl_pathv[i]));
-	globfree(&dirs);
+	/* A chroot or a container may have the nodes alone. */
+	found = find_paths(exists("/sys", "class") ? CLASS_DIR "/lcd*" : "/dev/lcd[0-9]*");
+	for (size_t i = 0; i < found.gl_pathc && !*path.text; i++)
+		if (any || answers_to(found.gl_pathv[i], name))
+			path = format("/dev/%s", last_part(found.gl_pathv[i]));
+	globfree(&found);
 	return path;
 }
 
@@ -92,6 +108,8 @@ const struct fault *find_fault(const char *dir)
 		  "check its power and wires; if R/W goes to ground, say readable=off" },
 		{ "write-only", "the panel's answers make no sense, so it is only written to",
 		  "if the text is right, say readable=off; if not, check the wires" },
+		{ "weak-ack", "the chip takes its bytes, but does not acknowledge them all",
+		  "use pull-ups of 10 kOhm (on a Pi, an i2c-gpio bus), or a bus buffer" },
 		{ "bus-error", "transfers to the panel fail",
 		  "check the wires; on a long I2C cable, lower the bus speed" },
 	};

@@ -95,7 +95,7 @@ struct command {
 	const struct flag_spec *flags;	/* ends with one that has no name */
 	void (*more_help)(void);	/* prints the end of its --help */
 	bool all_displays;		/* it takes no --device */
-	int flags_end;			/* after so many words, its name included; 0 for never */
+	bool runs_program;		/* its options end at the first operand */
 };
 
 /* Runs the one of @commands that @argv names, or answers --help or --version. */
@@ -141,6 +141,9 @@ void display_set(const struct display *lcd, unsigned long request, u32 value);
  * The driver keeps the edit, and shows it when the panel is back.
  */
 void display_send(struct display *lcd, unsigned long request, void *arg);
+
+/* The whole label, of which @lcd->info may have only the beginning. */
+struct string display_label(const struct display *lcd);
 
 /* The columns that can be written, which the wide canvas adds to. */
 int display_columns(const struct display *lcd);

@@ -63,10 +63,3 @@ bool cell_dot(const struct cell *cell, unsigned int x, unsigned int y)
 {
 	return x < DOT_COLS && y < LCD44780_TALL_ROWS && cell->rows[y] >> (DOT_COLS - 1 - x) & 1;
 }
-
-bool cell_is_blank(const struct cell *cell)
-{
-	static const struct cell blank;
-
-	return !memcmp(cell->rows, blank.rows, sizeof(blank.rows));
-}

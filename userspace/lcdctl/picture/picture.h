@@ -29,7 +29,6 @@ struct cell cell_at(const struct lcd44780_info *info, const struct lcd44780_view
 		    unsigned int row, unsigned int col, bool blink_dark);
 
 bool cell_dot(const struct cell *cell, unsigned int x, unsigned int y);
-bool cell_is_blank(const struct cell *cell);
 
 enum style { STYLE_AUTO, STYLE_BLOCKS, STYLE_BRAILLE, STYLE_ASCII, STYLE_TEXT, STYLE_SVG };
 

@@ -3,76 +3,55 @@
 
 #include "text.h"
 
-#define BEL		0x07
-#define ESC		0x1b
 #define PALETTE_DIGITS	7
 
-static bool is_one_of(u32 ch, const char *set)
+static bool is_one_of(wint_t ch, const char *set)
 {
 	return ch && ch < 0x80 && strchr(set, ch);
 }
 
-static enum escape_state after_escape(u32 ch)
+/* Passes over characters below @final_from, and the final one. A control cuts a sequence short. */
+static wint_t skip_to_final(struct input *in, wint_t ch, wint_t final_from)
 {
-	if (ch == '[')
-		return ESCAPE_CONTROL_START;
-	if (ch == ']')
-		return ESCAPE_COMMAND_START;
-	if (is_one_of(ch, "PX^_"))
-		return ESCAPE_STRING;
-	return ch < '0' ? ESCAPE_INTERMEDIATE : ESCAPE_NONE;
+	while (ch >= ' ' && ch < final_from)
+		ch = input_char(in);
+	return ch >= ' ' && ch <= '~' ? input_char(in) : ch;
 }
 
-static enum escape_state next_state(struct escape_filter *filter, u32 ch)
+/* ESC ] 0 ; title BEL. It may also end with ESC \, which is a sequence of its own. */
+static wint_t skip_string(struct input *in, wint_t ch)
 {
-	switch (filter->state) {
-	case ESCAPE_START:
-		return after_escape(ch);
-	case ESCAPE_INTERMEDIATE:
-		return ch < '0' ? ESCAPE_INTERMEDIATE : ESCAPE_NONE;
-	case ESCAPE_CONTROL_START:
-	case ESCAPE_CONTROL:
-		if (ch == 'L' && filter->state == ESCAPE_CONTROL_START)
-			return ESCAPE_CHARLCD_START;
-		return ch < '@' ? ESCAPE_CONTROL : ESCAPE_NONE;
-	case ESCAPE_COMMAND_START:
-		/* The Linux console's two palette commands have no terminator. */
-		filter->digits = 0;
-		if (ch == 'P')
-			return ESCAPE_PALETTE;
-		return ch == 'R' ? ESCAPE_NONE : ESCAPE_STRING;
-	case ESCAPE_PALETTE:
-		return ++filter->digits < PALETTE_DIGITS ? ESCAPE_PALETTE : ESCAPE_NONE;
-	case ESCAPE_CHARLCD_START:
-		return is_one_of(ch, "xyG") ? ESCAPE_CHARLCD : ESCAPE_NONE;
-	case ESCAPE_CHARLCD:
-		return ch == ';' ? ESCAPE_NONE : ESCAPE_CHARLCD;
-	case ESCAPE_STRING:
-		return ch == BEL ? ESCAPE_NONE : ESCAPE_STRING;
-	default:
-		return ESCAPE_NONE;
-	}
+	while (ch != WEOF && !is_one_of(ch, "\a\f\n\033"))
+		ch = input_char(in);
+	return ch == '\a' ? input_char(in) : ch;
 }
 
-static bool can_continue(enum escape_state state, u32 ch)
+/* ESC [ L b, or ESC [ L x 1 y 2 ; */
+static wint_t skip_charlcd(struct input *in, wint_t ch)
 {
-	if (state == ESCAPE_STRING)
-		return ch != '\f';
-	if (state == ESCAPE_CHARLCD)
-		return is_one_of(ch, "0123456789abcdefABCDEFxy -;");
-	return state != ESCAPE_NONE && ch >= ' ' && ch <= '~';
+	if (!is_one_of(ch, "xyG"))
+		return skip_to_final(in, ch, ' ');
+	do
+		ch = input_char(in);
+	while (is_one_of(ch, "0123456789abcdefABCDEFxy -"));
+	return ch == ';' ? input_char(in) : ch;
 }
 
-bool escape_swallows(struct escape_filter *filter, u32 ch)
+wint_t skip_escape(struct input *in)
 {
-	if (ch == ESC) {
-		filter->state = ESCAPE_START;
-		return true;
-	}
-	if (!can_continue(filter->state, ch)) {
-		filter->state = ESCAPE_NONE;
-		return false;
-	}
-	filter->state = next_state(filter, ch);
-	return true;
+	wint_t kind = input_char(in), ch;
+
+	if (!is_one_of(kind, "[]PX^_"))
+		return skip_to_final(in, kind, '0');
+
+	ch = input_char(in);
+	if (kind == '[')
+		return ch == 'L' ? skip_charlcd(in, input_char(in)) : skip_to_final(in, ch, '@');
+	if (kind != ']' || !is_one_of(ch, "PR"))
+		return skip_string(in, ch);
+
+	/* The Linux console's two palette commands have no terminator. */
+	for (int left = ch == 'P' ? 1 + PALETTE_DIGITS : 1; left && ch >= ' ' && ch <= '~'; left--)
+		ch = input_char(in);
+	return ch;
 }

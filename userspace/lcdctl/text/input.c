@@ -2,7 +2,7 @@
 /* Bytes in any encoding become lines of characters that take one cell each. */
 
 #include <langinfo.h>
-#include <wchar.h>
+#include <poll.h>
 
 #include "text.h"
 #include "unicode.h"
@@ -27,6 +27,20 @@ static size_t read_words(struct input *in, char *buf, size_t size)
 	return len;
 }
 
+void input_wait(struct input *in, int fd)
+{
+	struct pollfd source = { .fd = fd, .events = POLLIN };
+
+	while (in->wake_at) {
+		long long left = in->wake_at - now_ms();
+
+		if (left > 0 && poll(&source, 1, left) > 0)
+			return;
+		in->wake_at = 0;
+		in->wake(in);
+	}
+}
+
 static bool read_more(struct input *in)
 {
 	size_t room = sizeof(in->bytes) - in->byte_count;
@@ -37,6 +51,8 @@ static bool read_more(struct input *in)
 	if (in->ended)
 		return false;
 
+	if (in->fd >= 0)
+		input_wait(in, in->fd);
 	len = in->fd < 0 ? (ssize_t)read_words(in, end, room) : read(in->fd, end, room);
 	if (len < 0)
 		err(EXIT_FAILURE, "cannot read %s", in->name);
@@ -155,9 +171,14 @@ static wint_t next_char(struct input *in)
 	}
 }
 
-static bool ends_line(u32 ch)
+wint_t input_char(struct input *in)
 {
-	return ch == '\n' || ch == '\r' || ch == 0x85 || ch == 0x2028 || ch == 0x2029;
+	wint_t ch = next_char(in);
+
+	if (in->after_cr && ch == '\n')
+		ch = next_char(in);
+	in->after_cr = ch == '\r';
+	return ch == '\r' || ch == 0x85 || ch == 0x2028 || ch == 0x2029 ? '\n' : ch;
 }
 
 void line_add(struct line *line, u32 ch)
@@ -181,36 +202,25 @@ static void append(struct line *line, u32 ch)
 		line_add(line, ch);
 }
 
-/* Blanks that an editor left at the end of a line would spoil its alignment. */
-static void trim(const struct input *in, struct line *line)
-{
-	while (in->fd >= 0 && line->count && line->cells[line->count - 1] == ' ')
-		line->count--;
-}
-
 bool input_line(struct input *in, struct line *line)
 {
 	enum emoji_state emoji = EMOJI_NONE;
-	struct escape_filter escapes = {};
+	wint_t ch;
 
 	line->count = 0;
 	line->cut = false;
 	in->line++;
 
-	for (;;) {
-		wint_t ch = next_char(in);
-		bool second_half = in->after_cr && ch == '\n';
-
-		in->after_cr = ch == '\r';
-		if (second_half)
-			continue;
-		if (ch == WEOF || ends_line(ch)) {
-			trim(in, line);
-			return ch != WEOF || line->count;
-		}
-		if (!escape_swallows(&escapes, ch) && !emoji_swallows(&emoji, ch))
+	for (ch = input_char(in); ch != WEOF && ch != '\n';) {
+		if (ch != ESC && !emoji_swallows(&emoji, ch))
 			append(line, ch);
+		ch = ch == ESC ? skip_escape(in) : input_char(in);
 	}
+
+	/* Blanks that an editor left at the end of a line would spoil its alignment. */
+	while (in->fd >= 0 && line->count && line->cells[line->count - 1] == ' ')
+		line->count--;
+	return ch != WEOF || line->count;
 }
 
 int input_close(struct input *in)

@@ -4,11 +4,13 @@
 #define LCDCTL_TEXT_H
 
 #include <iconv.h>
+#include <wchar.h>
 
 #include "lib/lib.h"
 #include "rom.h"
 
 #define LINE_CELLS	4096
+#define ESC		0x1b
 
 /* Characters that LCD44780_COMMIT takes, one to a cell. */
 struct line {
@@ -24,6 +26,10 @@ struct input {
 	unsigned int line;	/* the number of the last one read */
 	bool damaged;		/* a byte was invalid, and the user was told */
 
+	/* Unless @wake_at is 0, a wait for input calls @wake once now_ms() has reached it. */
+	void (*wake)(struct input *in);
+	long long wake_at;
+
 	int fd;			/* or -1 to read @words */
 	char *const *words;
 	size_t word_offset;
@@ -37,8 +43,14 @@ struct input {
 /* Read @words, with spaces between them; without any, @file or standard input. */
 void input_open(struct input *in, char *const *words, const char *file, const char *encoding);
 
+/* The next character, or WEOF. Every kind of line end comes as a newline. */
+wint_t input_char(struct input *in);
+
 /* Returns false, and an empty @line, at the end. */
 bool input_line(struct input *in, struct line *line);
+
+/* Calls @wake for as long as @wake_at is set, or until @fd has input. */
+void input_wait(struct input *in, int fd);
 
 /* Returns the exit status that the input deserves. */
 int input_close(struct input *in);
@@ -55,27 +67,8 @@ bool bidi_is_leftward(const struct line *line);
 /* Puts up to LINE_CELLS of a line's cells in the order that they take on the glass. */
 void bidi_reorder(u32 *cells, size_t count, bool leftward);
 
-enum escape_state {
-	ESCAPE_NONE,
-	ESCAPE_START,		/* after ESC */
-	ESCAPE_INTERMEDIATE,	/* ESC ( */
-	ESCAPE_CONTROL_START,	/* ESC [ */
-	ESCAPE_CONTROL,		/* ESC [ 3 2 */
-	ESCAPE_COMMAND_START,	/* ESC ] */
-	ESCAPE_PALETTE,		/* ESC ] P */
-	ESCAPE_STRING,		/* ESC ] 0 ; title */
-	ESCAPE_CHARLCD_START,	/* ESC [ L */
-	ESCAPE_CHARLCD,		/* ESC [ L x 1 */
-};
-
-/* Zero it at the start of each line: no sequence goes on past one. */
-struct escape_filter {
-	enum escape_state state;
-	int digits;
-};
-
-/* Whether @ch, the next character of a line, is part of an escape sequence. */
-bool escape_swallows(struct escape_filter *filter, u32 ch);
+/* Passes over the escape sequence whose ESC was just read. Returns the character after it. */
+wint_t skip_escape(struct input *in);
 
 enum emoji_state {
 	EMOJI_NONE,
@@ -86,5 +79,8 @@ enum emoji_state {
 
 /* Whether @ch, the next character of a line, is a further picture of the same emoji. */
 bool emoji_swallows(enum emoji_state *state, u32 ch);
+
+/* Fills @height @rows from all of @in: art, numbers or a piece of a program. Exits if it cannot. */
+void read_glyph(struct input *in, u8 *rows, unsigned int height);
 
 #endif
