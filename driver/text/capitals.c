@@ -57,8 +57,8 @@ u8 lcd44780_capitals_follow(struct lcd44780_capitals *capitals,
 		}
 	}
 
-	/* Wiped text may be about to come back. */
-	if (in_sight || !lcd44780_screen_has_wiped(screen)) {
+	/* After a clear, the same text may be about to come back. */
+	if (in_sight) {
 		if (capitals->scripts &&
 		    is_replaced(capitals->letters, letters, screen->canvas->rows))
 			capitals->scripts = 0;

@@ -17,7 +17,7 @@ TEST(rom_a00)
 		STREAM("ßВアｱ", "<e2>B<b1><b1>|"),
 		STREAM("ガｶﾞ", "<b6><b6><de>|"),
 		STREAM("\\~€é", BACKSLASH TILDE EURO E_ACUTE "|"),
-		STREAM("“a”–\u00a0’┌ệ", "\"a\"- '+e|"),
+		STREAM("“a”–\u00a0’┌ḛ", "\"a\"- '+e|"),
 		STREAM("中🐧กx", "???x|"),
 	};
 
@@ -64,7 +64,7 @@ TEST(accents_and_characters_of_no_width)
 	static const struct stream streams[] = {
 		STREAM("a\u0308e\u0301", "<e1>" E_ACUTE "|"),
 		STREAM("a\e[1m\u0308", "<e1>|"),
-		STREAM("e\u0323\u0302x\u0301", "ex|"),
+		STREAM("e\u0323\u0302x\u0301", "{040a0e111f100e04}x|"),
 		STREAM("\u0308a\n\u0308b", "a|b"),
 		STREAM("a\u200b\u200d\u00ad\u200e\ufe0f\302\205b", "ab|"),
 		STREAM("\e[16Ga\u0308", "               <e1>|"),

@@ -17,7 +17,7 @@ static void *butt_in(void *rig)
 
 	take_the_cpu();
 	poll(&(struct pollfd){ .fd = fd, .events = POLLPRI }, 1, -1);
-	say(fd, "\e[Bother");
+	say(fd, "\nother");
 	return NULL;
 }
 
@@ -170,6 +170,7 @@ TEST(an_open_file_follows_a_move_that_is_meant_for_all)
 	say(mine, "e\e[1;9H");
 	EXPECT_EQ(0, shift_cursor(rig, 3));
 	say(mine, "f");
+	fsync(mine);
 	EXPECT_LOOK(rig, "cb  d e   f|");
 }
 

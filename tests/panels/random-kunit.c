@@ -82,8 +82,10 @@ static void edit_directly(struct lcd44780_screen *screen, u32 choice, int number
 static void the_panel_follows_the_screen(struct kunit *test)
 {
 	struct bed *bed = bed_up(test, test->param_value), *twin = bed_up(test, test->param_value);
+	struct lcd44780_screen *expected = kunit_kmalloc(test, sizeof(*expected), GFP_KERNEL);
 	struct rnd_state random;
 
+	KUNIT_ASSERT_NOT_NULL(test, expected);
 	/* The twin is given each write whole. */
 	twin->screen.canvas = &bed->layout.canvas;
 	prandom_seed_state(&random, 44780 + bed->config.cols);
@@ -94,8 +96,11 @@ static void the_panel_follows_the_screen(struct kunit *test)
 		edit_directly(&bed->screen, choice, number);
 		edit_directly(&twin->screen, choice, number);
 		bed_show_and_judge(bed, below(&random, 20) ? LCD44780_UPDATE : BED_REFRESH);
-		KUNIT_ASSERT_MEMEQ_MSG(test, &bed->screen, &twin->screen, sizeof(bed->screen),
-				       "step %d", bed->step);
+		*expected = twin->screen;
+		if (expected->holder)
+			expected->holder = &bed->parser.place;
+		KUNIT_ASSERT_MEMEQ_MSG(test, &bed->screen, expected, sizeof(*expected), "step %d",
+				       bed->step);
 	}
 	KUNIT_EXPECT_EQ(test, bed->panel.repairs, 0);
 }

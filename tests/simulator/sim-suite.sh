@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# devices-test.c. Only the debug kernel has i2c-dev, and only on the other is
-# a driver quick enough to meet a busy chip.
+# devices-test.c. Only on the kernel without checks is a driver
+# quick enough to meet a busy chip.
 . "$(dirname "$0")/../harness/guest.sh"
 
 guest_test sim bench 'simulator-devices -t the_kernels_driver_works_on_every_wiring'

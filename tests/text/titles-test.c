@@ -149,15 +149,15 @@ TEST(legibility_falls_in_steps)
 	leave_slots(rig, 1);
 	rig_print(rig, "ж т З Ч Ии и й");
 	EXPECT_TRUE(row_is(rig, 0, L"J T 3 4 ИИ И И"));
+	rig_print(rig, "\fтттт ДДд");
+	EXPECT_TRUE(row_is(rig, 0, L"TTTT ДДД"));
 	/* But the stand-in for П would be a small letter. */
 	rig_print(rig, "\fддд поп");
 	EXPECT_TRUE(row_is(rig, 0, L"DDD ПOП"));
-	rig_print(rig, "\fтттт ДДд");
-	EXPECT_TRUE(row_is(rig, 0, L"TTTT ДДД"));
 
 	/* The user's glyph wins even the last one. */
 	leave_slots(rig, 0);
-	EXPECT_TRUE(row_is(rig, 0, L"TTTT DDD"));
+	EXPECT_TRUE(row_is(rig, 0, L"DDD nOn"));
 	EXPECT_STREQ(BOX, dots_of(rig, 7));
 }
 
@@ -235,8 +235,8 @@ TEST(a_frame_can_ask_for_capitals)
 	EXPECT_EQ(6, pread(rig->fd, text, 6, 0));
 	EXPECT_STREQ("кот", text);
 
-	rig_print(rig, "\fбанан");
-	EXPECT_TRUE(row_is(rig, 0, L"бaнaн"));
+	rig_print(rig, "\fЛюбэ");
+	EXPECT_TRUE(row_is(rig, 0, L"Любэ"));
 }
 
 TEST(vietnamese_keeps_the_marks_that_fit)

@@ -42,20 +42,22 @@ static bool draws(const struct bed *bed, unsigned int row, u8 code, u32 ch)
 	return pattern && code < 8 && !memcmp(&chip->cgram[code * 8], pattern, 8);
 }
 
-static bool shows(const struct bed *bed, unsigned int row, u8 code, u32 ch)
+static bool stands_for(const struct bed *bed, unsigned int row, u8 code, u32 ch)
 {
-	if (lcd44780_is_raw(ch))
-		return code == ch - LCD44780_RAW_BASE;
-
 	for (; ch; ch = lcd44780_stand_in(ch)) {
 		if (draws(bed, row, code, ch))
 			return true;
 		if (lcd44780_rom_code(bed->renderer.rom, ch) >= 0)
 			return false;
-		if (draws(bed, row, code, lcd44780_other_case(ch)))
-			return true;
 	}
 	return code == '?';
+}
+
+static bool shows(const struct bed *bed, unsigned int row, u8 code, u32 ch)
+{
+	if (lcd44780_is_raw(ch))
+		return code == ch - LCD44780_RAW_BASE;
+	return stands_for(bed, row, code, ch) || stands_for(bed, row, code, lcd44780_capital(ch));
 }
 
 static void judge_glass(struct bed *bed)
