@@ -513,7 +513,8 @@ large_panels()
 	echo 'absent 0' >"$PANEL/control"
 	check 'a panel that has gone is reported' says 1 'does not answer; check' lcdctl print x
 	echo 'absent 1' >"$PANEL/control"
-	check 'and so behind pull-ups' says 1 'is unplugged, or its R/W' lcdctl print y
+	check 'behind pull-ups it may only have its R/W grounded, so a write succeeds' lcdctl print y
+	check '... and doctor reports it' says 1 'is unplugged, or its R/W' lcdctl doctor
 }
 
 # outlives_an_outage GLASS FIRST SECOND COMMAND...: it reads FIRST twice with the panel away.

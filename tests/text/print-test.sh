@@ -67,6 +67,19 @@ spelling()
 	shows 'in a marquee too' 'mir|'
 }
 
+# Its first window has few enough letters for the slots, and a later one has not.
+steady_marquee()
+{
+	local pid
+
+	lcdctl clear
+	lcdctl marquee --speed 1 'кот, кот, кот, кот и щенок ждут, пьют чай' &
+	pid=$!
+	comes_to_show 'a marquee that will need capitals begins in them' 'KOT, KOT, KOT, K|'
+	kill $pid
+	wait
+}
+
 emoji()
 {
 	prints 'an emoji sequence takes one cell' 'a?b??c1d|' \
@@ -121,6 +134,7 @@ charts()
 use_panel rows=2 columns=16
 kana
 spelling
+steady_marquee
 emoji
 direction
 charts

@@ -18,4 +18,4 @@ install-bridge:
 
 uninstall-bridge:
 	rm -f "$(DESTDIR)$(BRIDGE_UNIT)" "$(DESTDIR)$(SHARE_DIR)/bridge-clients"
-	[ ! -d "$(DESTDIR)$(SHARE_DIR)" ] || rmdir --ignore-fail-on-non-empty "$(DESTDIR)$(SHARE_DIR)"
+	rmdir "$(DESTDIR)$(SHARE_DIR)" 2>/dev/null || true

@@ -22,7 +22,7 @@ clock()
 
 fullness()
 {
-	while df -P "$1" | awk 'NR == 2 { print $5 }'; do
+	while share=$(df -P "$1" | awk 'NR == 2 { print $5 }') && echo "$share"; do
 		sleep 1
 	done
 }

@@ -50,6 +50,9 @@ enum align line_alignment(const struct args *args, bool leftward);
 struct lcd44780_frame field_frame(const struct display *lcd, const struct args *args, int height,
 				  int width);
 
+/* A bit for each slot that the user's glyphs leave to the driver. */
+u8 spare_slots(const struct display *lcd);
+
 /* As display_send(), but exits if the user's glyphs leave no slots for its part @blocks. */
 void send_blocks(struct display *lcd, struct lcd44780_frame *frame, const wchar_t *blocks);
 

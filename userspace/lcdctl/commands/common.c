@@ -81,17 +81,24 @@ struct lcd44780_frame field_frame(const struct display *lcd, const struct args *
 	return frame;
 }
 
-void send_blocks(struct display *lcd, struct lcd44780_frame *frame, const wchar_t *blocks)
+u8 spare_slots(const struct display *lcd)
 {
-	int spare = LCD44780_GLYPHS;
+	u8 spare = 0;
 
 	for (u32 slot = 0; slot < LCD44780_GLYPHS; slot++) {
 		struct lcd44780_glyph glyph = { .slot = slot };
 
 		/* The tall font refuses the odd slots. */
-		if (ioctl(lcd->fd, LCD44780_GET_GLYPH, &glyph) ? slot % 2 : glyph.flags)
-			spare--;
+		if (!(ioctl(lcd->fd, LCD44780_GET_GLYPH, &glyph) ? slot % 2 : glyph.flags))
+			spare |= BIT(slot);
 	}
+	return spare;
+}
+
+void send_blocks(struct display *lcd, struct lcd44780_frame *frame, const wchar_t *blocks)
+{
+	int spare = __builtin_popcount(spare_slots(lcd));
+
 	for (; *blocks; blocks++)
 		if (wmemchr((wchar_t *)frame->cells, *blocks, LCD44780_MAX_CELLS) && !spare--)
 			errx(EXIT_FAILURE, "no glyph slot is free; see 'lcdctl glyph --release'");

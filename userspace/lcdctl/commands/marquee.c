@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The chip's own shift would move every row, so this redraws one instead. */
 
+#include <wchar.h>
+
 #include "commands.h"
+#include "pattern.h"
 
 #define GAP		3
 #define USUAL_SPEED	3
@@ -29,6 +32,34 @@ static void put_window(struct marquee *m)
 			ch = m->ribbon.cells[m->leftward ? m->ribbon.count - 1 - i : i];
 		m->frame.cells[m->leftward ? m->frame.width - 1 - n : n] = ch;
 	}
+}
+
+/* The slots that neither the user's glyphs nor the text outside the field take. */
+static int slots_left(const struct marquee *m)
+{
+	unsigned int first = m->frame.origin.row * m->lcd.info.cols + m->frame.origin.col;
+	struct lcd44780_view view;
+	u8 taken = ~spare_slots(&m->lcd);
+
+	display_ioctl(&m->lcd, LCD44780_GET_VIEW, &view);
+	for (unsigned int i = 0; i < m->lcd.info.rows * m->lcd.info.cols; i++)
+		if (view.codes[i] < LCD44780_GLYPHS && (i < first || i >= first + m->frame.width))
+			taken |= BIT(view.codes[i]);
+	return LCD44780_GLYPHS - __builtin_popcount(taken);
+}
+
+/* The driver sees only a window, and would go over to capitals in mid-scroll. */
+static bool needs_capitals(const struct marquee *m)
+{
+	const u32 *cells = m->ribbon.cells;
+	int left = slots_left(m);
+	u32 idle_ms;
+
+	for (size_t i = 0; i < m->ribbon.count && left >= 0; i++)
+		left -= lcd44780_rom_code(display_rom(&m->lcd), cells[i]) < 0 &&
+			lcd44780_pattern(cells[i]) && !wmemchr((const wchar_t *)cells, cells[i], i);
+	/* A driver from before that request would refuse the flag. */
+	return left < 0 && !ioctl(m->lcd.fd, LCD44780_GET_LIGHT_IDLE, &idle_ms);
 }
 
 static void draw(struct marquee *m)
@@ -67,6 +98,7 @@ static void replace_text(struct marquee *m, struct line *text)
 		m->start = 0;
 		m->period = clamp(text->count + GAP, m->frame.width, INT_MAX);
 		m->stands = fits && (flag_text(m->args, "still") || flag_text(m->args, "follow"));
+		m->frame.flags = !m->stands && needs_capitals(m) ? LCD44780_FRAME_CAPITALS : 0;
 		m->rounds = m->stands ? 0 : flag_number(m->args, "count", UNSET);
 	} else if (m->rounds) {
 		return;
