@@ -23,6 +23,7 @@ test:
 
 bench:
 	@tests/bench/bench-suite.sh
+	@tests/python/python-bench-suite.sh
 
 fuzz:
 	@tests/text/fuzz $(or $(FUZZ_SECONDS),600)

@@ -198,7 +198,7 @@ def test_bad_arguments_change_nothing() -> None:
         for statement, kind, message in (
                 ("CharLCD(cols=20, rows=2)", ValueError, "cols must be 1 to 16, not 20"),
                 ("CharLCD(dotsize=9)", ValueError, "8 or 10"),
-                ("CharLCD('PCF8574', 0x27)", TypeError, "argument"),
+                ("CharLCD(colums=16)", TypeError, "argument"),
                 ("lcd.cursor_pos = (0, 16)", ValueError, "column must be 0 to 15"),
                 ("lcd.cursor_pos = 3", ValueError, "a row and a column"),
                 ("lcd.cursor_mode = 'block'", ValueError, "'hide' or 'line' or 'blink'"),

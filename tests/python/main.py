@@ -1,19 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""In the guest: run every test_ function, each on a new 16x2."""
+"""In the guest: main.py [--with-panel] SUBJECT... runs each test_ function of SUBJECT_test.py."""
+import sys
 import traceback
 
-import charlcd_test
-import display_test
-import manual_test
 import panel
 
-for module in display_test, charlcd_test, manual_test:
-    for name, test in vars(module).items():
+with_panel = sys.argv[1] == "--with-panel"
+for subject in sys.argv[1 + with_panel:]:
+    for name, test in list(vars(__import__(f"{subject}_test")).items()):
         if not name.startswith("test_"):
             continue
-        title = f"{module.__name__[:-5]}: {name[5:].replace('_', ' ')}"
+        title = f"{subject}: {name[5:].replace('_', ' ')}"
         try:
-            panel.use()
+            if with_panel:
+                panel.use()
             test()
             print("ok -", title)
         except Exception:

@@ -6,7 +6,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Callable, Iterator
 
-SIMULATED = Path("/sys/kernel/debug/lcd44780-sim/panel0")
+SIMULATOR = Path("/sys/kernel/debug/lcd44780-sim")
+SIMULATED = SIMULATOR / "panel0"
 SYSFS = Path("/sys/class/lcd44780/lcd0")
 HERE = Path(__file__).parent
 
@@ -50,11 +51,11 @@ def oled() -> Iterator[None]:
         yield
 
 
-def picture(panel: Path = SIMULATED) -> str:
-    return (panel / "glass").read_text()
+def picture(panel: Path | None = None) -> str:
+    return ((panel or SIMULATED) / "glass").read_text()
 
 
-def glass(panel: Path = SIMULATED) -> str:
+def glass(panel: Path | None = None) -> str:
     """The rows without trailing blanks, as "top|bottom". Glyphs are ₀ to ₇; ▒ is not ASCII."""
     return "|".join(row[1:-1].rstrip() for row in picture(panel).splitlines()[1:-1])
 

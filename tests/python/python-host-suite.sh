@@ -4,7 +4,7 @@
 set -euo pipefail
 . "$(dirname "$0")/../harness/project.sh"
 
-need make gcc libc6-dev python3 python3-pip python3-setuptools python3-wheel
+need make git gcc libc6-dev python3 python3-pip python3-setuptools python3-wheel
 PATH=/usr/bin:$PATH
 export PYTHONDONTWRITEBYTECODE=1
 work=$BUILD/python
@@ -51,12 +51,70 @@ every_character_suits_a_frame()
 	EOP
 }
 
+wheel_is_whole()
+{
+	python3 -m pip wheel -q --no-index --no-build-isolation -w "$work/wheel" "$work/clone" &&
+		python3 -m zipfile -e "$work"/wheel/*.whl "$work/wheel" &&
+		grep -q 'GNU GENERAL PUBLIC' "$work"/wheel/*.dist-info/{,licenses/}{COPYING,LICENSE}* -s &&
+		grep -q 'python3 -m lcd44780' "$work"/wheel/*.dist-info/METADATA
+}
+
+# launches DIRECTORY
+launches()
+{
+	PYTHONPATH=$1 python3 -m lcd44780 --help | grep 'SCRIPT \[ARG'
+}
+
+installs_from_git()
+{
+	git -C "$work/clone" init -q &&
+		git -C "$work/clone" add pyproject.toml userspace/python Documentation/python.md &&
+		git -C "$work/clone" -c user.name=test -c user.email=test@localhost commit -qm test &&
+		python3 -m pip install -q --no-index --no-build-isolation --target "$work/git" \
+			"git+file://$work/clone" &&
+		launches "$work/git"
+}
+
+# ioctl_on MACHINE: GET_MODES, SET_OFFSET and HOME there.
+ioctl_on()
+{
+	PYTHONPATH=$source python3 -c 'import os, sys, types
+os.uname = lambda: types.SimpleNamespace(machine=sys.argv[1])
+from lcd44780._abi import *
+print(*(hex(request.number) for request in (GET_MODES, SET_OFFSET, HOME)))' "$1"
+}
+
+# The same by the kernel's own headers for that architecture.
+ioctl_in_kernel()
+{
+	local linux
+
+	linux=$("$TOP/tests/harness/kernel.sh" source)
+	install -D "$linux/arch/$1/include/uapi/asm/ioctl.h" "$work/$1/asm/ioctl.h"
+	gcc -x c -o "$work/ioctl" -I"$work/$1" -include "$TOP/driver/include/uapi/linux/lcd44780.h" \
+		- <<-'EOC' && "$work/ioctl"
+	int printf(const char *, ...);
+	int main(void)
+	{
+		printf("%#x %#x %#x\n", (int)LCD44780_GET_MODES, (int)LCD44780_SET_OFFSET,
+		       (int)LCD44780_HOME);
+	}
+	EOC
+}
+
 rm -rf "$work"
 copy_project "$work/clone"
 check 'pip installs every file from a clone' pip_installs
 check_equal "pip's version is the project's" \
 	"$(sed -n '1s/.*(\(.*\)).*/lcd44780-\1.dist-info/p' "$TOP/debian/changelog")" \
 	"$(basename "$work"/site/*.dist-info)"
+check 'the wheel has the licence and a readme' wheel_is_whole
+check '... and the launcher' launches "$work/wheel"
+check 'so has an install from a git URL' installs_from_git
+for machine in mips:mips64 powerpc:ppc64le; do
+	check_equal "the ioctls' numbers on ${machine#*:}" "$(ioctl_in_kernel "${machine%:*}")" \
+		"$(ioctl_on "${machine#*:}")"
+done
 check 'make installs it where Python looks' python_can_find_it
 check 'and uninstalls it, with what Python compiled' uninstalls
 check 'every character suits a frame' every_character_suits_a_frame

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What this package needs of <linux/lcd44780.h>, under the same names."""
+import os
 from struct import Struct
 
 MAX_CELLS = 160
@@ -7,6 +8,9 @@ GLYPHS = 8
 GLYPH_ROWS = 8
 TALL_ROWS = 11
 RAW_BASE = 0xF000
+MAX_LIGHT_MS = 86400000
+
+CAP_TALL_FONT = 0x0010
 
 MODE_DISPLAY = 0x0001
 MODE_CURSOR = 0x0002
@@ -23,21 +27,30 @@ MODE_WIDE = 0x0400
 SHIFT_DISPLAY = 0
 FRAME_CURSOR = 0x0001
 
-_IN, _OUT = 1, 2
 _MAGIC = 0xBC
+
+# The bits that say which way an ioctl's argument goes, from each architecture's <asm/ioctl.h>.
+_MACHINE = os.uname().machine
+if _MACHINE.startswith(("alpha", "mips", "ppc", "sparc")):
+    _NONE, _OUT, _IN = 1 << 29, 2 << 29, 4 << 29
+elif _MACHINE.startswith("parisc"):
+    _NONE, _OUT, _IN = 0, 1 << 30, 2 << 30
+else:
+    _NONE, _IN, _OUT = 0, 1 << 30, 2 << 30
 
 
 class Request:
-    """An ioctl's number, as Arm, x86 and RISC-V encode it, and the layout of its argument."""
+    """An ioctl's number, and the layout of its argument."""
 
-    def __init__(self, direction: int, index: int, layout: str) -> None:
+    def __init__(self, direction: int, index: int, layout: str, magic: int = _MAGIC) -> None:
         self.layout = Struct("=" + layout)
-        self.number = direction << 30 | self.layout.size << 16 | _MAGIC << 8 | index
+        self.number = direction | self.layout.size << 16 | magic << 8 | index
 
 
 GET_INFO = Request(_OUT, 0x00, "9I 28x 32s 32s 32s")
-COMMIT = Request(_IN, 0x02, f"10I 24x {GLYPHS * GLYPH_ROWS}s {MAX_CELLS}I")
-HOME = Request(0, 0x04, "")
+GET_VIEW = Request(_OUT, 0x01, f"4x I 24x {GLYPHS * GLYPH_ROWS}s {MAX_CELLS}s {4 * MAX_CELLS}x")
+COMMIT = Request(_IN, 0x02, f"10I 24x {GLYPHS * GLYPH_ROWS}s {4 * MAX_CELLS}s")
+HOME = Request(_NONE, 0x04, "")
 GET_CURSOR = Request(_OUT, 0x05, "2I")
 SET_CURSOR = Request(_IN, 0x06, "2I")
 GET_MODES = Request(_OUT, 0x07, "I")
@@ -51,3 +64,9 @@ GET_CONTRAST = Request(_OUT, 0x0F, "I")
 SET_CONTRAST = Request(_IN, 0x10, "I")
 GET_BRIGHTNESS = Request(_OUT, 0x11, "I")
 SET_BRIGHTNESS = Request(_IN, 0x12, "I")
+LIGHT_FOR = Request(_IN, 0x16, "I")
+GET_LIGHT_IDLE = Request(_OUT, 0x17, "I")
+SET_LIGHT_IDLE = Request(_IN, 0x18, "I")
+
+# Of <linux/input.h>: a bit for each key that is down.
+EVIOCGKEY = Request(_OUT, 0x18, "96s", ord("E"))

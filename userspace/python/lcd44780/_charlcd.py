@@ -11,7 +11,7 @@ import re
 from contextlib import contextmanager
 from typing import Iterator, NamedTuple, Sequence
 
-from . import _abi, _checks, _text
+from . import _abi, _checks, _chip, _text, _wiring
 from ._display import Display
 from ._memory import Memory
 
@@ -21,12 +21,6 @@ _PIECES = re.compile("\r\n|\n\r|\r|\n|[^\r\n]+")
 _CURSOR_ESCAPES = {"hide": "\033[Lc\033[Lb", "line": "\033[LC\033[Lb", "blink": "\033[Lc\033[LB"}
 _WIDE, _NARROW = "\033[?781h", "\033[?781l"
 _SHIFT_LEFT, _SHIFT_RIGHT = "\033[LL", "\033[LR"
-
-# The chip's instructions, each known by its highest bit, and their flags.
-_CLEAR, _HOME, _ENTRY, _CONTROL, _SHIFT, _FUNCTION, _CGRAM, _DDRAM = (1 << n for n in range(8))
-_ENTRY_RIGHTWARD, _ENTRY_SHIFTS = 0x02, 0x01
-_CONTROL_DISPLAY, _CONTROL_CURSOR, _CONTROL_BLINK = 0x04, 0x02, 0x01
-_SHIFT_DISPLAY, _SHIFT_RIGHTWARD = 0x08, 0x04
 
 
 class Config(NamedTuple):
@@ -40,27 +34,35 @@ def _one_of(name: str, value: object, *choices: object) -> None:
         raise ValueError(f"{name} must be {' or '.join(map(repr, choices))}, not {value!r}")
 
 
-def _fraction(name: str, value: float) -> None:
-    if not 0 <= value <= 1:
-        raise ValueError(f"{name} must be 0 to 1, not {value!r}")
-
-
 def _glyph_escape(slot: int, rows: bytes) -> str:
     return f"\033[LG{slot}{rows.hex()};"
 
 
 class CharLCD:
-    """A display, by its number or its path, which starts cleared.
+    """A display, which starts cleared. Name it as for Display, or by RPLCD's address or pins.
 
-    The driver knows the wiring, the size and the ROM. Smaller cols or rows use a part of it.
+    The driver knows the size, the ROM and the rest of the wiring, so charmap and
+    the arguments that describe the board are ignored. Smaller cols or rows use a part.
     """
 
-    def __init__(self, device: int | str | os.PathLike[str] = 0, *,
+    def __init__(self, device: int | str | os.PathLike[str] = 0, address: int | None = None,
+                 expander_params: object = None, port: int = 1,
                  cols: int | None = None, rows: int | None = None, dotsize: int = 8,
-                 auto_linebreaks: bool = True, backlight_enabled: float = True) -> None:
+                 charmap: object = None, auto_linebreaks: bool = True,
+                 backlight_enabled: float = True, *, i2c_expander: object = None,
+                 numbering_mode: int = _wiring.BCM, pin_rs: int | None = None,
+                 pin_e: int | None = None, pin_rw: object = None, pins_data: object = None,
+                 pin_backlight: object = None, backlight_mode: object = None,
+                 compat_mode: object = None) -> None:
         _one_of("dotsize", dotsize, 8, 10)
-        _fraction("backlight_enabled", backlight_enabled)
-        self.display = display = Display(device)
+        _checks.fraction("backlight_enabled", backlight_enabled)
+        if address is not None:
+            device = _wiring.at_address(port, address).name
+        elif pin_rs is not None or pin_e is not None:
+            device = _wiring.on_pins(numbering_mode, pin_rs, pin_e).name
+        self._device = device
+        display = Display(device)
+        self._display: Display | None = display
         try:
             self.lcd = Config(
                 display.rows if rows is None else _checks.within("rows", rows, 1, display.rows),
@@ -93,12 +95,21 @@ class CharLCD:
     def __exit__(self, *_: object) -> None:
         self.close()
 
+    @property
+    def display(self) -> Display:
+        """The Display underneath. Scripts go on after close(), so it is then opened again."""
+        if self._display is None:
+            self._display = Display(self._device)
+        return self._display
+
     def close(self, clear: bool = False) -> None:
         try:
             if clear:
                 self.clear()
         finally:
-            self.display.close()
+            if self._display is not None:
+                self._display.close()
+            self._display = None
 
     def _send(self, stream: str = "") -> None:
         """One write, which leaves the driver's cursor at ours. Only a wide row has hidden cells."""
@@ -192,30 +203,30 @@ class CharLCD:
     def command(self, value: int) -> None:
         """Do what an HD44780 instruction does. A function set is the driver's, and is ignored."""
         value = _checks.within("command", value, 0, 0xFF)
-        if value & _DDRAM:
-            self._move(*self._memory.at_address(value - _DDRAM))
+        if value & _chip.DDRAM:
+            self._move(*self._memory.at_address(value - _chip.DDRAM))
             self._send()
-        elif value & _CGRAM:
-            self._cgram_address = value - _CGRAM
-        elif value & _FUNCTION:
+        elif value & _chip.CGRAM:
+            self._cgram_address = value - _chip.CGRAM
+        elif value & _chip.FUNCTION:
             pass
-        elif value & _SHIFT:
-            step = 1 if value & _SHIFT_RIGHTWARD else -1
-            if value & _SHIFT_DISPLAY:
+        elif value & _chip.SHIFT:
+            step = 1 if value & _chip.SHIFT_RIGHTWARD else -1
+            if value & _chip.SHIFT_DISPLAY:
                 self.shift_display(step)
             else:
                 self._move(*self._memory.follow(self._row, self._column + step))
                 self._send()
-        elif value & _CONTROL:
-            self.display.write(("\033[LD" if value & _CONTROL_DISPLAY else "\033[Ld") +
-                               ("\033[LC" if value & _CONTROL_CURSOR else "\033[Lc") +
-                               ("\033[LB" if value & _CONTROL_BLINK else "\033[Lb"))
-        elif value & _ENTRY:
-            self._step = 1 if value & _ENTRY_RIGHTWARD else -1
-            self._shifts = bool(value & _ENTRY_SHIFTS)
-        elif value & _HOME:
+        elif value & _chip.CONTROL:
+            self.display.write(("\033[LD" if value & _chip.CONTROL_DISPLAY else "\033[Ld") +
+                               ("\033[LC" if value & _chip.CONTROL_CURSOR else "\033[Lc") +
+                               ("\033[LB" if value & _chip.CONTROL_BLINK else "\033[Lb"))
+        elif value & _chip.ENTRY:
+            self._step = 1 if value & _chip.ENTRY_RIGHTWARD else -1
+            self._shifts = bool(value & _chip.ENTRY_SHIFTS)
+        elif value & _chip.HOME:
             self.home()
-        elif value & _CLEAR:
+        elif value & _chip.CLEAR:
             self.clear()
 
     @property
@@ -229,7 +240,7 @@ class CharLCD:
             row, column = value
         except (TypeError, ValueError):
             raise ValueError(f"cursor_pos must be a row and a column, not {value!r}") from None
-        columns = self.lcd.cols if self.auto_linebreaks else _DDRAM
+        columns = self.lcd.cols if self.auto_linebreaks else _chip.DDRAM
         self._move(*_checks.position(row, column, self.lcd.rows, columns))
         self._send()
 
@@ -279,7 +290,7 @@ class CharLCD:
 
     @backlight_enabled.setter
     def backlight_enabled(self, value: float) -> None:
-        _fraction("backlight_enabled", value)
+        _checks.fraction("backlight_enabled", value)
         # A script that only switches the light leaves its level to the system.
         if value and self.display.max_brightness and min(value, self._light_level) < 1:
             self.display.brightness = max(1, round(value * self.display.max_brightness))
@@ -294,7 +305,7 @@ class CharLCD:
 
     @contrast.setter
     def contrast(self, value: float) -> None:
-        _fraction("contrast", value)
+        _checks.fraction("contrast", value)
         self.display.contrast = round(value * self._max_contrast())
 
     def _max_contrast(self) -> int:

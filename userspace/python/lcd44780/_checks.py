@@ -21,6 +21,20 @@ def within(name: str, value: int, first: int, last: int) -> int:
     return number
 
 
+def fraction(name: str, value: float) -> None:
+    if not 0 <= value <= 1:
+        raise ValueError(f"{name} must be 0 to 1, not {value!r}")
+
+
+def milliseconds(name: str, seconds: float) -> int:
+    """Return a time for one of the backlight's timers. Only 0 s gives 0, which has a meaning."""
+    if not isinstance(seconds, (int, float)):
+        raise TypeError(f"{name} must be a number, not {seconds!r}")
+    if not 0 <= seconds * 1000 <= _abi.MAX_LIGHT_MS:
+        raise ValueError(f"{name} must be 0 to {_abi.MAX_LIGHT_MS // 1000} s, not {seconds}")
+    return max(round(seconds * 1000), 1) if seconds else 0
+
+
 def position(row: int, column: int, rows: int, columns: int) -> tuple[int, int]:
     return within("row", row, 0, rows - 1), within("column", column, 0, columns - 1)
 

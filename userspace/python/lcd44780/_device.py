@@ -5,13 +5,15 @@ from __future__ import annotations
 import errno
 import fcntl
 import os
-from typing import Any
+import sys
+from typing import Any, NamedTuple
 
-from . import _abi
+from . import _abi, _sysfs
 
 _USE_UTF8 = "\033%G"
 _RESETS = ("\033c", "\033[LI")
 _LARGEST_READ = 1024
+_CELL_ENCODING = "utf-32-le" if sys.byteorder == "little" else "utf-32-be"
 
 _HINTS = {
     errno.ENOENT: "'lcdctl doctor' says why",
@@ -21,9 +23,36 @@ _HINTS = {
 }
 
 
+class Info(NamedTuple):
+    """struct lcd44780_info"""
+
+    caps: int
+    rows: int
+    columns: int
+    wide_columns: int
+    shift_period: int
+    controllers: int
+    bus_width: int
+    max_contrast: int
+    max_brightness: int
+    chip: str
+    rom: str
+    label: str
+
+
+def _path(device: int | str | os.PathLike[str]) -> str:
+    if isinstance(device, int):
+        return f"/dev/lcd{device}"
+    if isinstance(device, str) and "/" not in device:
+        for name in _sysfs.displays():
+            if device in (name, name[len("lcd"):], _sysfs.attribute(name, "label")):
+                return f"/dev/{name}"
+    return os.fspath(device)
+
+
 class Device:
     def __init__(self, device: int | str | os.PathLike[str], wait: bool) -> None:
-        self.path = f"/dev/lcd{device}" if isinstance(device, int) else os.fspath(device)
+        self.path = _path(device)
         try:
             self.file = open(self.path, "r+b", buffering=0)
         except OSError as error:
@@ -49,6 +78,23 @@ class Device:
 
     def set(self, request: _abi.Request, *fields: int | bytes) -> None:
         self._ioctl(request, request.layout.pack(*fields))
+
+    def info(self) -> Info:
+        # The driver cuts a long label short, perhaps in the middle of a character.
+        return Info._make(field.rstrip(b"\0").decode(errors="ignore") if isinstance(field, bytes)
+                          else field for field in self.get(_abi.GET_INFO))
+
+    def name(self) -> str:
+        """Its name in sysfs, such as lcd0, by whatever path it was opened."""
+        number = os.fstat(self.file.fileno()).st_rdev
+        return os.path.basename(os.readlink(f"/sys/dev/char/{os.major(number)}:{os.minor(number)}"))
+
+    def commit(self, origin: tuple[int, int] = (0, 0), cells: str = "", rows: int = 1, *,
+               cursor: tuple[int, int] | None = None, mode_mask: int = 0, modes: int = 0,
+               glyph_mask: int = 0, glyphs: bytes = b"") -> None:
+        self.set(_abi.COMMIT, _abi.FRAME_CURSOR if cursor else 0, glyph_mask,
+                 *origin, rows, len(cells) // rows, *(cursor or (0, 0)),
+                 mode_mask, modes & mode_mask, glyphs, cells.encode(_CELL_ENCODING))
 
     def write(self, text: str) -> None:
         # A file starts in the display's charset, which may be raw, and a reset returns it there.

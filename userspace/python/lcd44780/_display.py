@@ -3,72 +3,75 @@
 from __future__ import annotations
 
 import os
-from typing import Iterable
+from typing import Iterable, overload
 
-from . import _abi, _checks, _text
+from . import _abi, _checks, _color, _text
 from ._device import Device
 from ._frame import Frame
+from ._keys import Keys
 
 
 class _Mode:
     """One of the driver's modes, as an attribute that is True or False."""
 
-    def __init__(self, bit: int) -> None:
+    def __init__(self, bit: int, doc: str) -> None:
         self._bit = bit
+        self.__doc__ = doc
 
-    def __get__(self, display: Display | None, owner: type | None = None) -> bool:
+    @overload
+    def __get__(self, display: None, owner: type | None = None) -> _Mode: ...
+
+    @overload
+    def __get__(self, display: Display, owner: type | None = None) -> bool: ...
+
+    def __get__(self, display: Display | None, owner: type | None = None) -> _Mode | bool:
         if display is None:
-            raise AttributeError("a mode belongs to an open display")
+            return self
         return bool(display._device.get_number(_abi.GET_MODES) & self._bit)
 
     def __set__(self, display: Display, on: bool) -> None:
         display._device.set(_abi.SET_MODES, self._bit, self._bit if on else 0)
 
 
-def _name(field: bytes) -> str:
-    # The driver cuts a long label short, perhaps in the middle of a character.
-    return field.rstrip(b"\0").decode(errors="ignore")
-
-
 class Display:
-    """A display, by its number or its path. Opening and closing it change nothing on it.
+    """A display, by its number, name, label or path. Opening and closing change nothing on it.
 
     With wait=False no call waits for the panel, and frames that come too fast are skipped.
     """
 
     # A misspelt setting must not pass for one that took effect.
     __slots__ = ("rows", "columns", "wide_columns", "shift_period", "max_contrast",
-                 "max_brightness", "chip", "rom", "label", "_device")
+                 "max_brightness", "chip", "rom", "label", "_device", "_keys")
 
-    visible = _Mode(_abi.MODE_DISPLAY)
-    underline = _Mode(_abi.MODE_CURSOR)
-    blink = _Mode(_abi.MODE_BLINK)
-    backlight = _Mode(_abi.MODE_BACKLIGHT)
-    leftward = _Mode(_abi.MODE_LEFTWARD)
-    autoshift = _Mode(_abi.MODE_AUTOSHIFT)
-    tall_font = _Mode(_abi.MODE_TALL_FONT)
-    one_line = _Mode(_abi.MODE_ONE_LINE)
-    wrap = _Mode(_abi.MODE_WRAP)
-    scroll = _Mode(_abi.MODE_SCROLL)
-    wide = _Mode(_abi.MODE_WIDE)
+    visible = _Mode(_abi.MODE_DISPLAY, "Whether the text is shown. It is kept while it is not.")
+    underline = _Mode(_abi.MODE_CURSOR, "Whether a line shows the cursor.")
+    blink = _Mode(_abi.MODE_BLINK, "Whether a blinking block shows the cursor.")
+    backlight = _Mode(_abi.MODE_BACKLIGHT, "Whether the light is switched on.")
+    leftward = _Mode(_abi.MODE_LEFTWARD, "Whether text moves the cursor to the left.")
+    autoshift = _Mode(_abi.MODE_AUTOSHIFT, "Whether each character shifts the display.")
+    tall_font = _Mode(_abi.MODE_TALL_FONT, "Whether characters have 5x10 dots. It needs one_line.")
+    one_line = _Mode(_abi.MODE_ONE_LINE, "Whether the chip drives only its first line.")
+    wrap = _Mode(_abi.MODE_WRAP, "Whether text that fills a row goes on in the next.")
+    scroll = _Mode(_abi.MODE_SCROLL, "Whether a newline in the last row moves the text up.")
+    wide = _Mode(_abi.MODE_WIDE, "Whether a row has wide_columns cells, some out of sight.")
 
     def __init__(self, device: int | str | os.PathLike[str] = 0, *, wait: bool = True) -> None:
         self._device = Device(device, wait)
         try:
-            (_, rows, columns, wide_columns, shift_period, _, _, max_contrast, max_brightness,
-             chip, rom, label) = self._device.get(_abi.GET_INFO)
+            info = self._device.info()
         except OSError:
-            self.close()
+            self._device.file.close()
             raise
-        self.rows: int = rows
-        self.columns: int = columns
-        self.wide_columns: int = wide_columns
-        self.shift_period: int = shift_period
-        self.max_contrast: int = max_contrast
-        self.max_brightness: int = max_brightness
-        self.chip = _name(chip)
-        self.rom = _name(rom)
-        self.label = _name(label)
+        self._keys = Keys(self._device)
+        self.rows = info.rows
+        self.columns = info.columns
+        self.wide_columns = info.wide_columns
+        self.shift_period = info.shift_period
+        self.max_contrast = info.max_contrast
+        self.max_brightness = info.max_brightness
+        self.chip = info.chip
+        self.rom = info.rom
+        self.label = info.label
 
     def __repr__(self) -> str:
         return f"<Display {self._device.path}: {self.chip} {self.columns}x{self.rows}>"
@@ -80,6 +83,7 @@ class Display:
         self.close()
 
     def close(self) -> None:
+        self._keys.close()
         self._device.file.close()
 
     def fileno(self) -> int:
@@ -100,10 +104,9 @@ class Display:
         """Place text in one row, cut off at the edge. Escapes and newlines have no effect."""
         width = self._device.width()
         row, column = _checks.position(row, column, self.rows, width)
-        cells = _text.cells(text)[:width - column]
+        cells = _text.row(text, width - column, self._device)
         if cells:
-            with Frame(self._device, (row, column), 1, len(cells)) as frame:
-                frame.put(0, 0, cells)
+            self._device.commit((row, column), cells)
 
     def frame(self, row: int = 0, column: int = 0, *,
               rows: int | None = None, columns: int | None = None) -> Frame:
@@ -165,6 +168,36 @@ class Display:
     def release_glyph(self, slot: int) -> None:
         """Give a slot back to the driver, which uses it for characters that the ROM lacks."""
         self._device.set(_abi.RELEASE_GLYPH, _checks.slot(slot, self._device.is_tall()))
+
+    def light_for(self, seconds: float) -> None:
+        """Switch the light on, and return. The driver switches it off after that time."""
+        self._device.set(_abi.LIGHT_FOR, _checks.milliseconds("seconds", seconds))
+
+    @property
+    def backlight_idle(self) -> float:
+        """The light is dark after this many seconds with no new text and no key. 0 is never."""
+        return self._device.get_number(_abi.GET_LIGHT_IDLE) / 1000
+
+    @backlight_idle.setter
+    def backlight_idle(self, seconds: float) -> None:
+        self._device.set(_abi.SET_LIGHT_IDLE, _checks.milliseconds("backlight_idle", seconds))
+
+    @property
+    def color(self) -> tuple[float, ...]:
+        """The light's red, green and blue, each 0 to 1. Where it cannot dim, all but 0 is 1."""
+        return _color.read(self._device.name())
+
+    @color.setter
+    def color(self, parts: Iterable[float]) -> None:
+        _color.write(self._device.name(), parts)
+
+    def keys(self) -> set[str]:
+        """The board's keys that are down now, such as "up" and "enter"."""
+        return self._keys.down()
+
+    def read_key(self, timeout: float | None = None) -> str | None:
+        """The next key pressed, or None after that many seconds. Presses queue up between calls."""
+        return self._keys.next_press(timeout)
 
     @property
     def brightness(self) -> int:

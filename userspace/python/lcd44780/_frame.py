@@ -40,7 +40,7 @@ class Frame:
     def put(self, row: int, column: int, text: str) -> None:
         """Place text in one row, cut off at the edge. Escapes and newlines have no effect."""
         row, column = _checks.position(row, column, self.rows, self.columns)
-        cells = _text.cells(text)[:self.columns - column]
+        cells = _text.row(text, self.columns - column, self._device)
         start = row * self.columns + column
         self._cells[start:start + len(cells)] = cells
 
@@ -55,16 +55,15 @@ class Frame:
         return _text.code(slot)
 
     def _commit(self) -> None:
-        flags, cursor = 0, (0, 0)
+        cursor = None
         if self.cursor is not None:
             row, column = _checks.position(*self.cursor, self.rows, self.columns)
-            flags, cursor = _abi.FRAME_CURSOR, (self._origin[0] + row, self._origin[1] + column)
+            cursor = (self._origin[0] + row, self._origin[1] + column)
 
-        mode_mask = 0 if self.backlight is None else _abi.MODE_BACKLIGHT
-        glyph_mask = sum(1 << slot for slot in self._glyphs)
-        glyphs = b"".join(self._glyphs.get(slot, b"").ljust(_abi.GLYPH_ROWS, b"\0")
-                          for slot in range(_abi.GLYPHS))
-        cells = "".join(self._cells).ljust(_abi.MAX_CELLS)
-        self._device.set(_abi.COMMIT, flags, glyph_mask, *self._origin, self.rows, self.columns,
-                         *cursor, mode_mask, mode_mask if self.backlight else 0,
-                         glyphs, *map(ord, cells))
+        self._device.commit(
+            self._origin, "".join(self._cells), self.rows, cursor=cursor,
+            mode_mask=0 if self.backlight is None else _abi.MODE_BACKLIGHT,
+            modes=_abi.MODE_BACKLIGHT if self.backlight else 0,
+            glyph_mask=sum(1 << slot for slot in self._glyphs),
+            glyphs=b"".join(self._glyphs.get(slot, b"").ljust(_abi.GLYPH_ROWS, b"\0")
+                            for slot in range(_abi.GLYPHS)))
