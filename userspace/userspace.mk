@@ -21,9 +21,9 @@ GPIOD_VERSION = $(or $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null), \
 FRIBIDI_FLAGS = $(or $(shell $(PKG_CONFIG) --cflags fribidi 2>/dev/null), \
 		     $(error lcdctl needs GNU FriBidi: apt install libfribidi-dev pkg-config))
 
-# lcdctl composes accents and draws them with the driver's own tables.
+# lcdctl composes accents and draws them with the driver's own tables, and checks a size by its rules.
 LCDCTL_SOURCES := $(wildcard userspace/lcdctl/*.c userspace/lcdctl/*/*.c driver/text/unicode*.c \
-			     driver/text/pattern*.c driver/text/rom*.c)
+			     driver/text/pattern*.c driver/text/rom*.c driver/panel/layout.c)
 LCDCTL_OBJECTS := $(LCDCTL_SOURCES:%.c=$(USER_BUILD)/objects/%.o)
 LCDCTL_FLAGS = -Iuserspace/shim -Iuserspace/lcdctl -Idriver -Idriver/text -Idriver/include \
 	       $(shell $(PKG_CONFIG) --cflags libgpiod) $(FRIBIDI_FLAGS) \

@@ -12,9 +12,12 @@
 #include "gpio.h"
 #include "power.h"
 
+/* Those beyond the panel's lead nowhere, and fall outside the masks of 16 bits. */
+#define SIM_MAX_LINES	31
+
 struct sim_gpio {
 	struct gpio_chip chip;
-	const char *names[SIM_SERIAL_LINES];
+	const char *names[SIM_MAX_LINES];
 	u16 inverted;		/* lines with an inverter on the way to the panel */
 	u16 values, outputs;	/* under sim->lock */
 	struct sim *sim;
@@ -124,7 +127,7 @@ static int sim_gpio_name_lines(struct sim_gpio *gpio)
 {
 	unsigned int line;
 
-	for (line = 0; line < gpio->chip.ngpio; line++) {
+	for (line = 0; line < gpio->chip.ngpio && line < SIM_SERIAL_LINES; line++) {
 		gpio->names[line] = devm_kasprintf(gpio->sim->dev, GFP_KERNEL, "%s-%s",
 						   gpio->sim->name, sim_line_names[line]);
 		if (!gpio->names[line])
@@ -170,7 +173,7 @@ int devm_sim_add_gpio_chip(struct sim *sim, unsigned int lines, u16 inverted)
 static int sim_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	u32 data_lines = 8, inverted = 0;
+	u32 data_lines = 8, inverted = 0, lines = SIM_LINES;
 	struct sim *sim;
 	int err;
 
@@ -186,6 +189,10 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
+	err = sim_read_number(dev, "ngpios", SIM_LINES, SIM_MAX_LINES, &lines);
+	if (err)
+		return err;
+
 	err = sim_init(sim, dev, data_lines == 4);
 	if (err)
 		return err;
@@ -193,7 +200,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	err = sim_start(sim);
 	if (err)
 		return err;
-	return devm_sim_add_gpio_chip(sim, SIM_LINES, inverted);
+	return devm_sim_add_gpio_chip(sim, lines, inverted);
 }
 
 static const struct of_device_id sim_gpio_of_match[] = {

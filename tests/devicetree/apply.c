@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * apply BASE OUT OVERLAY [PARAMETER[=VALUE]]...
+ * apply [-r] BASE OUT OVERLAY [PARAMETER[=VALUE]]...
  *
  * Apply an overlay with parameters, as a Raspberry Pi's firmware does for a
  * dtoverlay= line. It knows the kinds of override that our overlays use, and
- * stops at any other.
+ * stops at any other. With -r, OUT is instead an overlay for a running kernel
+ * whose tree is BASE.
  */
 #include <err.h>
 #include <libfdt.h>
@@ -60,6 +61,12 @@ static void add_to(fdt32_t *value, uint32_t delta)
 		fdt32_st(value, fdt32_ld(value) + delta);
 }
 
+static void renumber_nodes(uint32_t delta)
+{
+	for (int at = 0; at >= 0; at = fdt_next_node(overlay, at, NULL))
+		add_to(cell(at, "phandle", 0), delta);
+}
+
 /* The tree under @fixups mirrors that under @node, with the offsets of phandles. */
 static void renumber_references(int fixups, int node, uint32_t delta)
 {
@@ -79,17 +86,19 @@ static void renumber_references(int fixups, int node, uint32_t delta)
 }
 
 /* Move the overlay's phandles past the base's, and fill in its references to the base. */
-static void link_overlay(void)
+static uint32_t link_overlay(void)
 {
 	char path[TEXT_SIZE], name[TEXT_SIZE];
 	const char *label, *uses, *target;
 	int at, size, offset;
-	uint32_t phandle;
+	uint32_t phandle, delta;
 
-	must(fdt_find_max_phandle(base, &phandle), "phandles");
-	for (at = 0; at >= 0; at = fdt_next_node(overlay, at, NULL))
-		add_to(cell(at, "phandle", 0), phandle);
-	renumber_references(fdt_path_offset(overlay, "/__local_fixups__"), 0, phandle);
+	/* As far as the kernel moves them. */
+	must(fdt_find_max_phandle(base, &delta), "phandles");
+	renumber_nodes(++delta);
+	at = fdt_path_offset(overlay, "/__local_fixups__");
+	if (at >= 0)
+		renumber_references(at, 0, delta);
 
 	fdt_for_each_property_offset(at, overlay, fdt_path_offset(overlay, "/__fixups__")) {
 		uses = fdt_getprop_by_offset(overlay, at, &label, &size);
@@ -103,6 +112,19 @@ static void link_overlay(void)
 			fdt32_st(cell(fdt_path_offset(overlay, path), name, offset), phandle);
 		}
 	}
+	return delta;
+}
+
+/* The references are filled in already. The kernel adds @delta to the nodes' phandles again. */
+static void save_for_kernel(const char *path, uint32_t delta)
+{
+	static const char *const spent[] = { "/__fixups__", "/__local_fixups__", "/__symbols__" };
+
+	renumber_nodes(-delta);
+	for (size_t i = 0; i < sizeof(spent) / sizeof(*spent); i++)
+		if (fdt_path_offset(overlay, spent[i]) >= 0)
+			fdt_del_node(overlay, fdt_path_offset(overlay, spent[i]));
+	save(overlay, path);
 }
 
 static uint32_t to_number(const char *text)
@@ -313,18 +335,26 @@ static void merge_aliases(int aliases, int body)
 
 int main(int argc, char **argv)
 {
+	bool for_kernel = argc > 1 && !strcmp(argv[1], "-r");
 	int fragment, body, target;
+	uint32_t delta;
 
+	argc -= for_kernel;
+	argv += for_kernel;
 	if (argc < 4)
-		errx(2, "usage: apply BASE OUT OVERLAY [PARAMETER[=VALUE]]...");
+		errx(2, "usage: apply [-r] BASE OUT OVERLAY [PARAMETER[=VALUE]]...");
 	base = load(argv[1]);
 	overlay = load(argv[3]);
 
-	link_overlay();
+	delta = link_overlay();
 	for (int i = 4; i < argc; i++)
 		set_parameter(argv[i]);
 	while (merge_inner_fragment())
 		;
+	if (for_kernel) {
+		save_for_kernel(argv[2], delta);
+		return 0;
+	}
 
 	fdt_for_each_subnode(fragment, overlay, 0) {
 		body = fdt_subnode_offset(overlay, fragment, "__overlay__");

@@ -25,6 +25,13 @@ GUEST_TIMEOUT=${GUEST_TIMEOUT:-900}
 
 SPLAT='BUG:|WARNING:|Oops|UBSAN:|Kernel panic|Call trace:|INFO: task|rcu: INFO|unreferenced object'
 
+# 2 ns an instruction, whatever the host does.
+guest_for_benchmark()
+{
+	GUEST_MACHINE=(-M virt -cpu cortex-a53 -m 1G -icount 'shift=1,sleep=off')
+	GUEST_CMDLINE='console=ttyAMA0 loglevel=3'
+}
+
 guest_new()
 {
 	need qemu-system-arm cpio
@@ -72,7 +79,7 @@ guest_add_programs()
 virt_tree()
 {
 	need cpp device-tree-compiler
-	qemu-system-aarch64 "${GUEST_MACHINE[@]}" -nic none -display none -M dumpdtb="$2.base"
+	qemu-system-aarch64 "${GUEST_MACHINE[@]}" -nic none -display none -M dumpdtb="$2.base" 2>/dev/null
 	cpp -nostdinc -undef -x assembler-with-cpp "$TOP/tests/$1" | dtc -q -@ -o "$2.overlay"
 	fdtoverlay -i "$2.base" -o "$2" "$2.overlay"
 }
@@ -116,6 +123,8 @@ guest_run()
 			status=0
 			break
 		fi
+		# Any overlay that changes a node of the base tree gets this, on a real Pi too.
+		[[ $line != *'memory leak will occur if overlay removed'* ]] || continue
 		echo "$line"
 		[[ $line =~ $SPLAT ]] && splat=$line
 	done

@@ -16,18 +16,18 @@ end_of_checks()
 # check NAME COMMAND...: passes if COMMAND does. Its output shows on failure.
 check()
 {
-	local name="$1" output
+	local name="$1" said
 
 	shift
-	if output=$("$@" 2>&1); then
+	if said=$("$@" 2>&1); then
 		echo "ok - $name"
 		# A misspelt name in COMMAND need not fail it, so tests/run must get to see this.
-		case $output in
-		*' not found'*) echo "$output" | sed -n '/ not found/s/^/# /p' ;;
+		case $said in
+		*' not found'*) echo "$said" | sed -n '/ not found/s/^/# /p' ;;
 		esac
 	else
 		echo "not ok - $name"
-		echo "$output" | sed 's/^/# /'
+		echo "$said" | sed 's/^/# /'
 	fi
 }
 

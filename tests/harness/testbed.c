@@ -4,6 +4,7 @@
  * lcd44780-testbed/:
  *
  *   overlay   write a .dtbo to apply it; it is removed when the file is closed
+ *   push, pop the same as a stack: a write to pop removes the last that was pushed
  *   idle_us   time that CPU 0 has spent idle
  */
 
@@ -16,6 +17,8 @@
 #include <linux/tick.h>
 
 static struct dentry *testbed_dir;
+static int stack[16];
+static unsigned int depth;
 
 static int overlay_open(struct inode *inode, struct file *file)
 {
@@ -23,9 +26,8 @@ static int overlay_open(struct inode *inode, struct file *file)
 	return file->private_data ? 0 : -ENOMEM;
 }
 
-static ssize_t overlay_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)
+static ssize_t apply_overlay(const char __user *buf, size_t len, int *id)
 {
-	int *id = file->private_data;
 	void *blob;
 	int err;
 
@@ -43,6 +45,11 @@ static ssize_t overlay_write(struct file *file, const char __user *buf, size_t l
 	return err ?: len;
 }
 
+static ssize_t overlay_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)
+{
+	return apply_overlay(buf, len, file->private_data);
+}
+
 static int overlay_release(struct inode *inode, struct file *file)
 {
 	WARN_ON(of_overlay_remove(file->private_data));
@@ -57,6 +64,23 @@ static const struct file_operations overlay_fops = {
 	.release = overlay_release,
 };
 
+static ssize_t push_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)
+{
+	ssize_t result = depth < ARRAY_SIZE(stack) ? apply_overlay(buf, len, &stack[depth]) : -ENOSPC;
+
+	if (result > 0)
+		depth++;
+	return result;
+}
+
+static ssize_t pop_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)
+{
+	return depth ? of_overlay_remove(&stack[--depth]) ?: len : -ENOENT;
+}
+
+static const struct file_operations push_fops = { .owner = THIS_MODULE, .write = push_write };
+static const struct file_operations pop_fops = { .owner = THIS_MODULE, .write = pop_write };
+
 static int idle_us_get(void *data, u64 *us)
 {
 	*us = get_cpu_idle_time_us(0, NULL);
@@ -68,6 +92,8 @@ static int __init testbed_init(void)
 {
 	testbed_dir = debugfs_create_dir("lcd44780-testbed", NULL);
 	debugfs_create_file("overlay", 0200, testbed_dir, NULL, &overlay_fops);
+	debugfs_create_file("push", 0200, testbed_dir, NULL, &push_fops);
+	debugfs_create_file("pop", 0200, testbed_dir, NULL, &pop_fops);
 	debugfs_create_file_unsafe("idle_us", 0400, testbed_dir, NULL, &idle_us_fops);
 	return 0;
 }

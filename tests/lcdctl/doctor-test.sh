@@ -40,15 +40,26 @@ as_pi()
 no_overlay()
 {
 	check 'without a display, lcdctl points to doctor' says 1 "'lcdctl doctor'" lcdctl clear
-	finds 'no overlay' 'the overlay is not loaded'
+	finds 'that none is set up, on a machine that is no Pi' "run 'sudo lcdctl setup', or give it a node"
+	finds 'that its modules are missing' 'dkms status'
+	mkdir -p "/lib/modules/$(uname -r)"
+	printf '%s:\n' /modules/*.ko >"/lib/modules/$(uname -r)/modules.dep"
 	mkdir -p /boot/firmware/overlays
 	echo '#dtoverlay=lcd44780' >/boot/firmware/config.txt
+	finds 'no overlay' 'the overlay is not loaded'
 	finds 'no overlay file' 'has no lcd44780.dtbo'
 	: >/boot/firmware/overlays/lcd44780.dtbo
 	finds 'no line in config.txt' 'to /boot/firmware/config.txt and reboot'
 	echo 'dtoverlay=lcd44780,pin_bl=18' >>/boot/firmware/config.txt
 	finds 'a reboot that is due' 'asks for it: reboot'
+	echo 'no labels' >/boot/firmware/bcm2837-rpi-3-b.dtb
 	finds "a tree that is not Raspberry Pi's own" 'need the flag upstream'
+	echo '# /etc/default/raspi-firmware-custom' >/boot/firmware/config.txt
+	finds "where Debian's image wants the line" 'to /etc/default/raspi-firmware-custom and'
+	echo os_prefix=current/ >/boot/firmware/config.txt
+	mkdir -p /boot/firmware/current/overlays
+	: >/boot/firmware/current/overlays/README
+	finds "where Ubuntu's wants the overlay" 'current/overlays has no lcd44780.dtbo'
 }
 
 wrong_driver()
@@ -112,12 +123,13 @@ held_pin()
 backpack()
 {
 	apply backpack
+	mv /dev/i2c-0 /dev/away
 	finds 'that it needs i2c-dev' 'sudo modprobe i2c-dev'
-	insmod /modules/i2c-dev.ko
+	mv /dev/away /dev/i2c-0
 	finds 'no answer on I2C' 'nothing answers at address 0x27 on I2C bus 0'
 	finds 'the address that does answer' 'try addr=0x3f'
 	echo 'i2c-silent 1' >"$PANEL/control"
-	finds 'a bus with no backpack' 'check power, ground, SDA and SCL'
+	finds 'a bus with no backpack' 'check the wires: power, ground'
 
 	insmod /modules/gpio-pcf857x.ko
 	apply expander
@@ -229,9 +241,9 @@ insmod /modules/leds-gpio.ko
 insmod /modules/lcd44780-testbed.ko
 insmod /modules/lcd44780-sim.ko panels=0
 insmod /modules/lcd44780.ko
-insmod /modules/lcd44780-pcf8574.ko
 
 no_overlay
+insmod /modules/lcd44780-pcf8574.ko
 wrong_driver
 blank_panel
 permissions

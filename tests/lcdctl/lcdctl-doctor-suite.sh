@@ -8,7 +8,7 @@ guest_new lcdctl-doctor bench
 guest_add_modules
 guest_add_userspace
 guest_add_job lcdctl/doctor-test.sh
-guest_add_kernel_modules drivers/{i2c/i2c-dev.c,leds/leds{.h,-gpio.c}}
+guest_add_kernel_modules drivers/leds/leds{.h,-gpio.c}
 
 cross_make trixie userspace
 cp "$CROSS_BUILD/userspace/lcdctl" "$ROOT/usr/bin/lcdctl-gpiod2"

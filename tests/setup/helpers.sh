@@ -59,6 +59,28 @@ succeeds()
 	check "$name" explain [ $status = 0 ]
 }
 
+# ends_with NAME TEXT COMMAND...: it fails with TEXT in its last line, which blames the wires only
+# if TEXT does. The output is left in $output.
+ends_with()
+{
+	local name="$1" text="$2" status=0 last
+
+	shift 2
+	output=$("$@" 2>&1) || status=$?
+	last=$(echo "$output" | tail -n 1)
+	[ "${last#*"$text"}" != "$last" ] || status=other
+	case $text in
+	*wires*) ;;
+	*) [ "${last#*wires}" = "$last" ] || status=wires ;;
+	esac
+	check "$name: setup ends with the cause" explain [ $status = 1 ]
+}
+
+listed_types()
+{
+	lcdctl setup --help | sed -n '/^Types/,$s/^  \([a-z0-9][^ ]*\) .*/\1/p'
+}
+
 explain()
 {
 	echo "$output"

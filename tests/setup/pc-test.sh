@@ -38,6 +38,8 @@ hardware panel0 backpack sim,rows 4 sim,columns 20
 hardware panel1 gpio sim,data-lines 4
 umount /sys/kernel/config
 
+check 'doctor names setup, and no overlay' says 1 "run 'sudo lcdctl setup'
+" lcdctl doctor
 check 'of two buses, none is searched unasked' says 2 'with --bus' lcdctl setup --yes
 succeeds 'setup asks which, and loads and mounts what it needs' at_terminal 'Which I2C bus=panel0
 Go on?=y' setup

@@ -26,7 +26,7 @@ lasting()
 
 	plug backpack 'pins = "4567EWSb"' 'rows = <4>' 'columns = <20>'
 	lcdctl setup --yes --size 20x4 >/dev/null
-	check_equal 'the record has a format' 1 "$(recorded format)"
+	check_equal 'the record has a format' 2 "$(recorded format)"
 
 	lcdctl print mine
 	before=$(stat -c '%i %Y' $RECORD)
@@ -58,11 +58,52 @@ lasting()
 	mkdir /etc/lcd44780
 	cp /tmp/record $RECORD
 	check '--restore waits for a bus that is not there' lcdctl setup --restore
-	sed 's/^format=1/format=2/' /tmp/record >$RECORD
+	sed 's/^format=2/format=3/' /tmp/record >$RECORD
 	check 'a record of a later format is left alone' says 1 'format=1' lcdctl setup --undo
 	sed 's/^size=.*/size=big/' /tmp/record >$RECORD
 	check 'a bad record is explained' says 1 'size must be like 20x4' lcdctl setup --restore
 	rm -r /etc/lcd44780
+}
+
+parameters()
+{
+	local display=/sys/class/lcd44780/lcd0
+
+	plug backpack 'row-addresses = <4 0x44>'
+	succeeds '--set works with no overlay' lcdctl setup --yes --set row1_addr=0x44 --set row0_addr=4 \
+		--set 'boot_text=Say "hi"' --set label=front --set refresh_ms=700 --set exclusive \
+		--chip hd44780a
+	forget_displays
+	lcdctl setup --restore
+	comes_to_show '... and after a reboot' 'Say "hi"|'
+	check_equal '... for each kind of value' 'front 700 1' \
+		"$(cat $display/label $display/refresh_interval_ms $display/exclusive | xargs)"
+	works '... and a list' front
+	check 'what only an overlay can do is refused' says 2 'can take lcd3' lcdctl setup --set lcd3
+	check '... and so is a pin that --pins gives' says 2 '--pins does' lcdctl setup --set pin_rs=3
+}
+
+# The bystander and the backlight chip answer for the multiplexers, which pass everything.
+multiplexers()
+{
+	local mux='compatible = "nxp,pca9548"; reg = ' channel
+
+	plug backpack 'bystander-address = <0x70>' 'light = "dfrobot-v2"' 'light-address = <0x71>' \
+		"{mux@70 { $mux <0x70>; }; mux@71 { $mux <0x71>; };"
+	channel=$(readlink /sys/bus/i2c/devices/*-0071/channel-2)
+	succeeds 'a display behind the second of two multiplexers' lcdctl setup --yes --bus "${channel##*-}"
+	forget_displays
+	lcdctl setup --restore
+	check '... comes back on its channel' test -e /sys/bus/i2c/devices/*-0071/channel-2/*-0027/lcd44780
+	works '... and works'
+
+	plug backpack 'bystander-address = <0x70>' "{mux@70 { $mux <0x70>; };"
+	channel=$(readlink /sys/bus/i2c/devices/*-0070/channel-2)
+	mkdir /etc/lcd44780
+	printf '%s\n' format=1 type=pcf8574 "adapter=$(cat "/sys/bus/i2c/devices/${channel##*/}/name")" \
+		address=0x27 size=16x2 >$RECORD
+	lcdctl setup --restore
+	works "a record of format 1 has the channel's own name"
 }
 
 command_line()
@@ -84,5 +125,7 @@ dtoverlay=other'
 }
 
 lasting
+parameters
+multiplexers
 command_line
 end_of_checks

@@ -2,7 +2,6 @@
 # shellcheck shell=bash
 # What the suites of setup and selftest put in their guests.
 . "$(dirname "${BASH_SOURCE[0]}")/../harness/userland.sh"
-. "$TOP/tests/harness/kernel-modules.sh"
 
 # add_setup_tests COMPILER
 add_setup_tests()
@@ -20,11 +19,10 @@ setup_guest()
 	guest_add_userspace
 	guest_add_packages device-tree-compiler
 	add_setup_tests aarch64-linux-gnu-gcc
-	guest_add_kernel_modules drivers/i2c/i2c-dev.c
 }
 
 # shellcheck disable=SC2034 # for the suites' jobs
 SETUP_LOAD="$GUEST_LOAD
 insmod /modules/lcd44780-configfs.ko
-insmod /modules/i2c-dev.ko
+insmod /modules/i2c-mux-pca954x.ko
 mkdir -p /etc"

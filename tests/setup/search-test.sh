@@ -5,6 +5,7 @@
 . /tests/helpers.sh
 
 LEAVE='Go on?=y'
+tried=
 
 # backpack NAME PINS PROPERTY...
 backpack()
@@ -97,6 +98,7 @@ product()
 	local name="$1" type="$2" flags="$3"
 
 	shift 3
+	tried="$tried $type"
 	plug backpack "$@"
 	succeeds "$name: setup succeeds at a terminal" at_terminal "$LEAVE
 volts=3.3" setup
@@ -118,6 +120,8 @@ products()
 
 	product MCP23008 mcp23008 '' 'device = "mcp23008"' 'address = <0x20>'
 	product WIDE.HK mcp23008 '--pins widehk' 'device = "mcp23008"' 'pins = "4567SWBE"'
+	product Elecfreaks mcp23008 '--pins elecfreaks' 'device = "mcp23008"' 'pins = "-B7654ES"'
+	product PCF8574 pcf8574 '--type pcf8574'
 	product MCP23017 mcp23017 '' 'device = "mcp23017"' 'address = <0x20>'
 	product AiP31068 aip31068 '--type aip31068' "$serial" 'chip = "aip31068"' 'address = <0x3e>'
 	check 'unattended, it is not guessed at' says 1 'give --type' \
@@ -139,6 +143,33 @@ products()
 	succeeds 'a PCF8574A at 0x3e is found at a terminal' at_terminal "$LEAVE
 on a backpack=y" setup
 	works '... and works'
+
+	# The rest are in spi-test.sh and pi-test.sh.
+	check_equal 'every type on I2C has been set up' "$(listed_types | sed '/^gpio$/,$d' | sort)" \
+		"$(echo "$tried" | xargs -n 1 | sort -u)"
+}
+
+backlight_chips()
+{
+	local light model address
+
+	for light in $(lcdctl setup --help | sed -n 's/^Backlight chips: none//p'); do
+		case $light in
+		pca9633) model=$light address=0x62 ;;
+		ktd2026) model=$light address=0x30 ;;
+		sn3193*) model=sn3193 address=0x6b ;;
+		*) model=$light address=0x2d ;;
+		esac
+		plug backpack 'device = "control-byte"' 'chip = "aip31068"' 'address = <0x3e>' \
+			"light = \"$model\"" "light-address = <$address>"
+		lcdctl setup --yes --type aip31068 --rgb "$light" >/dev/null
+		check_equal "--rgb $light lights the board, with no overlay" 255 "$(state light_out1)"
+	done
+	check '--rgb with a chip that is not there' says 0 'pca9633 at 0x62 does not answer' \
+		lcdctl setup --rgb pca9633
+	check '... is found by doctor too' says 1 'pca9633 at 0x62 does not answer' lcdctl doctor
+	lcdctl setup --rgb none >/dev/null
+	check '--rgb none' test ! -e /sys/class/lcd44780/lcd0/backlight_chip
 }
 
 neighbours()
@@ -182,6 +213,7 @@ unlisted_maps
 other_panels
 questions
 products
+backlight_chips
 neighbours
 unplug
 end_of_checks

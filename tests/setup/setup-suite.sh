@@ -8,4 +8,5 @@ guest_run <<EOJ
 $SETUP_LOAD
 sh /tests/search-test.sh
 sh /tests/record-test.sh
+sh /tests/causes-test.sh
 EOJ

@@ -8,77 +8,13 @@
 #include "commands/commands.h"
 #include "doctor.h"
 
-#define LOG_RECORD_SIZE	8192
-
 unsigned int problems;
-
-static bool starts_with(const char *text, const char *prefix)
-{
-	return !strncmp(text, prefix, strlen(prefix));
-}
-
-static bool asks_for_overlay(const char *path)
-{
-	FILE *config = fopen(path, "re");
-	bool found = false;
-	char line[256];
-
-	if (!config)
-		return false;
-	while (!found && fgets(line, sizeof(line), config))
-		found = starts_with(line, "dtoverlay=lcd44780") ||
-			starts_with(line, "dtoverlay=hd44780");
-	fclose(config);
-	return found;
-}
-
-static void explain_lost_overlay(const char *config)
-{
-	advise("%s asks for it: reboot, then see 'sudo vclog --msg'", config);
-	/* Raspberry Pi's own trees have this alias. */
-	if (!exists(TREE, "aliases/i2c1"))
-		advise("on this device tree, SPI and I2C buses above 1 need the flag upstream");
-}
-
-static void explain_no_device(void)
-{
-	const char *boot = exists("/boot/firmware", "config.txt") ? "/boot/firmware" : "/boot";
-	struct string config = format("%s/config.txt", boot);
-
-	puts("no display");
-	diagnose("the device tree describes none, so the overlay is not loaded");
-	if (!exists(boot, "config.txt"))
-		advise("apply lcd44780.dtbo, lcd44780-i2c.dtbo or lcd44780-spi.dtbo at boot");
-	else if (!exists(boot, "overlays/lcd44780.dtbo"))
-		advise("%s/overlays has no lcd44780.dtbo: install the driver again", boot);
-	else if (asks_for_overlay(config.text))
-		explain_lost_overlay(config.text);
-	else
-		advise("add dtoverlay=lcd44780 (or lcd44780-i2c, lcd44780-spi) to %s and reboot",
-		       config.text);
-}
 
 /* The last thing that @driver said about @device; false if there is none to be had. */
 static bool quote_log(const char *driver, const char *device)
 {
-	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	struct string prefix = format(";%s %s: ", driver, device), last = {};
-	char record[LOG_RECORD_SIZE];
-	ssize_t len;
+	struct string last = last_logged(open_log(SEEK_SET), format("%s %s:", driver, device).text);
 
-	if (fd < 0)
-		return false;
-	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len && errno == EPIPE)) {
-		char *text;
-
-		record[len > 0 ? len : 0] = '\0';
-		*strchrnul(record, '\n') = '\0';
-		text = strstr(record, prefix.text);
-		/* The driver core adds a line of its own, with only the errno. */
-		if (text && !strstr(text, "probe with driver"))
-			last = format("%s", text + strlen(prefix.text));
-	}
-	close(fd);
 	if (*last.text)
 		advise("the kernel log says: %s", last.text);
 	return *last.text;
@@ -112,8 +48,7 @@ static void check_unbound(const char *dir, const char *driver)
 	bool explained = check_pins(dir, false) || check_i2c_address(dir);
 
 	if (!is_loaded(dir, driver)) {
-		diagnose("the module %s is not loaded; if this fails, see 'dkms status':", driver);
-		advise("sudo modprobe %s", driver);
+		diagnose("%s", module_advice(driver).text);
 		return;
 	}
 	if (!explained)
@@ -122,14 +57,6 @@ static void check_unbound(const char *dir, const char *driver)
 		advise("'sudo dmesg | grep lcd44780' may say why");
 	advise("then reboot, or try again with:");
 	advise_sysfs(dir, driver, "bind");
-}
-
-static bool listed_in(const struct group *group, const char *user)
-{
-	for (char **member = group->gr_mem; *member; member++)
-		if (!strcmp(*member, user))
-			return true;
-	return false;
 }
 
 static void explain_permission(const char *path)
@@ -145,10 +72,8 @@ static void explain_permission(const char *path)
 
 	if (!group)
 		advise("nor has a group: install the udev rule, then 'sudo udevadm trigger'");
-	else if (listed_in(group, user))
-		advise("you joined the group %s after this login: log in again", group->gr_name);
 	else
-		advise("sudo usermod -aG %s %s, then log in again", group->gr_name, user);
+		advise("%s", group_advice(group->gr_name, user).text);
 }
 
 static void check_status(const char *dir, const char *class_dir)
@@ -202,7 +127,7 @@ static void check_contents(const char *path)
 
 static void check_bound(const char *dir, const char *class_dir)
 {
-	struct string path = format("/dev/%s", last_part(class_dir));
+	struct string path = node_of(class_dir), light = light_advice(class_dir);
 	struct string label = read_line(class_dir, "label");
 
 	printf("  %s%s%s: %sx%s %s, status %s\n", path.text, *label.text ? " " : "", label.text,
@@ -211,10 +136,14 @@ static void check_bound(const char *dir, const char *class_dir)
 	check_pins(dir, true);
 	check_status(dir, class_dir);
 	check_rgb_backlight(dir, last_part(class_dir));
+	if (*light.text)
+		diagnose("%s", light.text);
 
+	if (!strcmp(find_stray_file().text, path.text))
+		return;
 	if (access(path.text, F_OK)) {
 		diagnose("%s does not exist", path.text);
-		advise("mount devtmpfs on /dev; in a container, pass the device in");
+		advise("'sudo lcdctl setup' makes it again; in a container, pass the device in");
 	} else if (access(path.text, R_OK | W_OK)) {
 		explain_permission(path.text);
 	} else {
@@ -244,11 +173,11 @@ static unsigned int check_bus(const char *bus)
 	unsigned int displays = 0;
 
 	for (size_t i = 0; i < dirs.gl_pathc; i++) {
-		const char *driver = driver_for(dirs.gl_pathv[i]);
+		const struct product *product = product_for(dirs.gl_pathv[i]);
 
-		if (!driver)
+		if (!product)
 			continue;
-		check_device(dirs.gl_pathv[i], driver);
+		check_device(dirs.gl_pathv[i], product->module);
 		displays++;
 	}
 	globfree(&dirs);
@@ -263,8 +192,9 @@ static int run(const struct args *args)
 	for (int link = 0; link < LINKS; link++)
 		displays += check_bus(bus_names[link]);
 	displays += check_orphans();
-	if (!displays)
-		explain_no_device();
+	check_missing(displays);
+	if (*stray_file_advice().text)
+		diagnose("%s", stray_file_advice().text);
 
 	puts("\nWhat the glass tells you:\n"
 	     "  A row of solid blocks: the panel has power and contrast, but nothing has set\n"

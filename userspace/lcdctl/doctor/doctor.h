@@ -3,7 +3,7 @@
 #ifndef LCDCTL_DOCTOR_H
 #define LCDCTL_DOCTOR_H
 
-#include "hardware/hardware.h"
+#include "advice/advice.h"
 
 /* Print a problem, or what to do about the last one. */
 extern unsigned int problems;
@@ -19,6 +19,9 @@ void check_backpack_chip(const char *dir, bool faulty);
 
 /* Explains each display of the device tree that has become no device, and counts them. */
 unsigned int check_orphans(void);
+
+/* Explains each saved display that is not up, or why there are no @displays at all. */
+void check_missing(unsigned int displays);
 
 /* @name is that of the display, such as "lcd0". */
 void check_rgb_backlight(const char *dir, const char *name);

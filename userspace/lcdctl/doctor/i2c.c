@@ -17,8 +17,7 @@ static struct string flags_at(int address, bool likely)
 	for_each_row(product, products)
 		if (product->flag && is_sought_at(product, address) &&
 		    (!likely || !product->ports || address == product->usual))
-			flags = format("%s%s%s", flags.text, *flags.text ? " or " : "",
-				       product->flag);
+			append(&flags, "%s%s", *flags.text ? " or " : "", product->flag);
 	return flags;
 }
 
@@ -50,7 +49,7 @@ static void suggest_addresses(int fd)
 		skipped |= presence == UNKNOWABLE;
 	}
 	if (!found)
-		advise("no free address of a display answers: check power, ground, SDA and SCL");
+		advise("no free address of a display answers; " CHECK_THE_WIRES);
 	if (!found && skipped)
 		advise("this adapter has no safe way to try 0x3e, so it may be there");
 }

@@ -26,7 +26,7 @@ int next_bus(int bus)
 }
 
 /* A USB adapter's name ends in numbers that change whenever it is plugged in. */
-struct string adapter_name(int bus)
+static struct string own_name(int bus)
 {
 	static const char *const endings[] = { " at bus ", " at usb-", " on hidraw", " at USB" };
 	struct string name = read_line(adapter_dir(bus).text, "name");
@@ -40,7 +40,30 @@ struct string adapter_name(int bus)
 	return name;
 }
 
-static struct string lasting_parent(int bus)
+/* For a multiplexer's channel, the bus that the multiplexer is on; otherwise UNSET. */
+static int find_trunk(int bus, unsigned int *address)
+{
+	int trunk;
+
+	if (sscanf(read_link(adapter_dir(bus).text, "mux_device").text, "%d-%x", &trunk, address) < 2)
+		return UNSET;
+	return trunk;
+}
+
+/* A channel's own name, "i2c-1-mux (chan_id 0)", is that of every multiplexer on its bus. */
+struct string adapter_name(int bus)
+{
+	struct string name = own_name(bus);
+	unsigned int address;
+	int trunk = find_trunk(bus, &address);
+
+	if (trunk == UNSET)
+		return name;
+	return format("%s, multiplexer 0x%02x%s", adapter_name(trunk).text, address,
+		      strchrnul(name.text, ' '));
+}
+
+static struct string own_parent(int bus)
 {
 	char path[PATH_MAX];
 
@@ -49,18 +72,43 @@ static struct string lasting_parent(int bus)
 	return format("%s", last_part(path));
 }
 
+static struct string lasting_parent(int bus)
+{
+	unsigned int address;
+	int trunk = find_trunk(bus, &address);
+
+	return trunk == UNSET ? own_parent(bus) : lasting_parent(trunk);
+}
+
 int find_bus(const char *name)
 {
 	for_each_bus(bus)
-		if (!strcmp(name, format("%d", bus).text) || !strcmp(name, adapter_name(bus).text))
+		if (!strcmp(name, format("%d", bus).text) || !strcmp(name, own_name(bus).text) ||
+		    !strcmp(name, adapter_name(bus).text))
 			return bus;
 	return UNSET;
 }
 
-int find_header_bus(void)
+int pi_number_of(int bus)
+{
+	static const int choices[] = { 0, 2, 3, 4, 5, 6, 10, 11 };
+	struct string path = node_path(adapter_dir(bus).text);
+
+	if (!*path.text || !is_raspberry_pi())
+		return UNSET;
+	if (has_label(adapter_dir(bus).text, "i2c1"))
+		return HEADER_BUS;
+	for (size_t i = 0; i < ARRAY_SIZE(choices); i++)
+		if (!strcmp(read_line(TREE "/aliases", format("i2c%d", choices[i]).text).text,
+			    path.text))
+			return boots_upstream_trees() ? UNSET : choices[i];
+	return UNSET;
+}
+
+int find_pi_bus(int number)
 {
 	for_each_bus(bus)
-		if (has_label(adapter_dir(bus).text, "i2c1"))
+		if (pi_number_of(bus) == number)
 			return bus;
 	return UNSET;
 }
@@ -68,37 +116,42 @@ int find_header_bus(void)
 /* Outside a device tree a parent may be numbered as it appears, so it is a last resort. */
 void plan_set_bus(struct plan *plan, int bus)
 {
-	bool has_namesake = false;
-
 	plan->adapter = adapter_name(bus);
-	for_each_bus(other)
-		has_namesake |= other != bus &&
-				!strcmp(adapter_name(other).text, plan->adapter.text);
-	if (has_namesake || *node_path(adapter_dir(bus).text).text)
+	plan->pi_bus = pi_number_of(bus);
+	if (count_buses(plan) > 1 || *node_path(adapter_dir(bus).text).text)
 		plan->adapter_parent = lasting_parent(bus);
 }
 
+static bool is_named(const struct plan *plan, struct string name, struct string parent)
+{
+	return !strcmp(name.text, plan->adapter.text) &&
+	       (!*plan->adapter_parent.text || !strcmp(parent.text, plan->adapter_parent.text));
+}
+
+/* A record of format 1 has a channel's own name. */
 static bool is_adapter_of(const struct plan *plan, int bus)
 {
-	const char *parent = plan->adapter_parent.text;
+	if (plan->pi_bus != UNSET)
+		return pi_number_of(bus) == plan->pi_bus;
+	return is_named(plan, adapter_name(bus), lasting_parent(bus)) ||
+	       is_named(plan, own_name(bus), own_parent(bus));
+}
 
-	return !strcmp(adapter_name(bus).text, plan->adapter.text) &&
-	       (!*parent || !strcmp(lasting_parent(bus).text, parent));
+int count_buses(const struct plan *plan)
+{
+	int count = 0;
+
+	for_each_bus(bus)
+		count += is_adapter_of(plan, bus);
+	return count;
 }
 
 int plan_bus(const struct plan *plan)
 {
-	int found = UNSET;
+	int found = UNSET, count = 0;
 
-	for_each_bus(bus) {
-		if (!is_adapter_of(plan, bus))
-			continue;
-		if (found != UNSET) {
-			warnx("buses %d and %d are both '%s', and cannot be told apart", found, bus,
-			      plan->adapter.text);
-			return UNSET;
-		}
-		found = bus;
-	}
-	return found;
+	for_each_bus(bus)
+		if (is_adapter_of(plan, bus) && !count++)
+			found = bus;
+	return count == 1 ? found : UNSET;
 }

@@ -8,7 +8,7 @@
 #define SCRIPT	"share/lcd44780/boot-overlays"
 
 /* Beside this program, unless it is run from where it was built. */
-struct string boot_script(void)
+static struct string find_script(void)
 {
 	char program[PATH_MAX] = "";
 	const char *prefixes[] = { "/usr/local", "/usr/local", "/usr" };
@@ -23,34 +23,35 @@ struct string boot_script(void)
 
 struct string boot_rule(const char *question)
 {
-	struct string answer = {}, script = boot_script();
-	size_t length;
-	FILE *reply;
+	struct string answer = {}, script = find_script();
 
-	if (!exists(TREE, "") || !*script.text)
-		return answer;
-
-	/* The shell gets the path as a variable, so that no character of it means anything. */
-	setenv("BOOT_SCRIPT", script.text, true);
-	reply = popen(format("exec \"$BOOT_SCRIPT\" %s", question).text, "re");
-	if (!reply)
-		err(EXIT_FAILURE, "cannot run %s", script.text);
-	length = fread(answer.text, 1, sizeof(answer.text) - 1, reply);
-	if (pclose(reply))
-		errx(EXIT_FAILURE, "'%s %s' failed; install the driver again", script.text,
-		     question);
-
-	for (size_t i = 0; i < length; i++)
-		if (answer.text[i] == '\n')
-			answer.text[i] = i + 1 < length ? ' ' : '\0';
+	if (exists(TREE, "") && *script.text && !run_program(ARGV(script.text, question), &answer))
+		errx(EXIT_FAILURE, "'%s %s' failed: %s", script.text, question,
+		     last_line(answer.text));
 	return answer;
+}
+
+struct string boot_configs(void)
+{
+	static struct string configs;
+	static bool known;
+
+	if (!known)
+		configs = boot_rule("configs");
+	known = true;
+	return configs;
 }
 
 bool is_raspberry_pi(void)
 {
+	return *boot_configs().text;
+}
+
+bool boots_upstream_trees(void)
+{
 	static int known = UNSET;
 
 	if (known == UNSET)
-		known = !!*boot_rule("configs").text;
+		known = !strcmp(boot_rule("trees").text, "upstream");
 	return known;
 }

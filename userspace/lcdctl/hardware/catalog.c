@@ -10,6 +10,10 @@ const char *const bus_names[LINKS] = { "platform", "i2c", "spi" };
 /* Those that are sold with the same ROMs stand together. */
 const struct chip chips[] = {
 	{ "hd44780", "hit,hd44780", lcd44780_hd44780_roms, .parallel = true, .rom_is_fixed = true },
+	{ "hd44780a", "hit,hd44780a", lcd44780_hd44780_roms, .parallel = true, .rom_is_fixed = true,
+	  .behind_expander = "hit,hd44780" },
+	{ "hd44780u", "hit,hd44780u", lcd44780_hd44780_roms, .parallel = true,
+	  .rom_is_fixed = true },
 	{ "aip31068", "icore,aip31068", lcd44780_hd44780_roms, .rom_is_fixed = true },
 	{ "ks0073", "samsung,ks0073", lcd44780_ks0073_roms, .parallel = true },
 	{ "st7036", "sitronix,st7036", lcd44780_st7036_roms, .parallel = true, .needs_vdd = true },
@@ -56,7 +60,7 @@ const struct product products[] = {
 	{}
 };
 
-/* The expanders' maps are those that Bill Perry's hd44780 library for Arduino lists. */
+/* Most expanders' maps are among those that Bill Perry's hd44780 library for Arduino lists. */
 const struct wiring wirings[] = {
 	{ "pcf8574", "ywrobot", "YwRobot, SainSmart and most others",
 	  "rs=0,rw=1,en=2,d4=4,d5=5,d6=6,d7=7,bl=3", false },
@@ -72,6 +76,8 @@ const struct wiring wirings[] = {
 	  "rs=4,en=6,d4=0,d5=1,d6=2,d7=3,bl=7", false },
 	{ "mcp23008", "mlt", "MLT's Blue Board",
 	  "rs=1,en=3,d4=4,d5=5,d6=6,d7=7,bl=0", false },
+	{ "mcp23008", "elecfreaks", "Elecfreaks' backpack",
+	  "rs=7,en=6,d4=5,d5=4,d6=3,d7=2,bl=1", false },
 	{ "mcp23017", "adafruit-plate", "Adafruit's plate",
 	  "rs=15,rw=14,en=13,d4=12,d5=11,d6=10,d7=9", false },
 	{ "gpio", "overlay", "the default of Raspberry Pi's overlay and of ours",
@@ -89,7 +95,11 @@ const struct light lights[] = {
 	{ .name = "none" },
 	{ "pca9633", { 0x62, 0x60 } },
 	{ "ktd2026", { 0x30 } },
+	/* This one lights the boards of the next two as well. */
 	{ "sn3193", { 0x6b } },
+	{ .name = "sn3193-mono" },
+	{ .name = "sn3193-waveshare" },
+	{ "dfrobot-v2", { 0x2d } },
 	{}
 };
 
@@ -155,11 +165,11 @@ struct string display_compatible(const char *node)
 	return name;
 }
 
-const char *driver_for(const char *dir)
+const struct product *product_for(const char *dir)
 {
 	struct string name = display_compatible(format("%s/of_node", dir).text);
 	struct string bus = read_link(dir, "subsystem"), alias = read_line(dir, "modalias");
-	const char *driver = NULL;
+	const struct product *plain = NULL;
 
 	/* One that was made by hand has no node, and its name is in its alias. */
 	if (!*name.text && !exists(dir, "lcd44780") && strcmp(alias.text, "platform:lcd44780-gpio"))
@@ -169,9 +179,9 @@ const char *driver_for(const char *dir)
 		if (strcmp(bus.text, bus_names[product->link]))
 			continue;
 		if (!product->expander)
-			driver = product->module;
+			plain = product;
 		else if (strstr(*name.text ? name.text : alias.text, product->expander))
-			return product->module;
+			return product;
 	}
-	return driver;
+	return plain;
 }

@@ -27,6 +27,21 @@ char *read_file(const char *path)
 	return strdup("");
 }
 
+bool next_line(const char **rest, struct string *line)
+{
+	const char *start = *rest, *end = strchrnul(start, '\n');
+
+	if (!*start)
+		return false;
+	*rest = end + !!*end;
+	start += starts_with(start, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0;
+	start += strspn(start, " \t");
+	while (end > start && strchr(" \t\r", end[-1]))
+		end--;
+	*line = format("%.*s", (int)(end - start), start);
+	return true;
+}
+
 struct string find_path(const char *pattern, bool (*suits)(const char *path, const char *wanted),
 			const char *wanted)
 {

@@ -87,3 +87,9 @@ struct string header_gpiochip(void)
 
 	return format("%s", is_raspberry_pi() ? last_part(dir.text) : "");
 }
+
+/* The header's chip has another label on each model. */
+struct string plan_gpiochip(const struct plan *plan)
+{
+	return plan->in_firmware == 1 ? header_gpiochip() : find_gpiochip(plan->gpiochip.text);
+}

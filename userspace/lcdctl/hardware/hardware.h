@@ -49,7 +49,7 @@ struct wiring {
 /* A chip that works a backlight. Its name is that of --rgb and of the overlay's parameter. */
 struct light {
 	const char *name;
-	u8 addresses[2];
+	u8 addresses[2];		/* where to look for it */
 };
 
 extern const struct chip chips[];
@@ -58,7 +58,6 @@ extern const struct wiring wirings[];
 extern const struct light lights[];
 extern const char *const bus_names[LINKS];	/* in /sys/bus */
 
-#define for_each_row(row, table)	for (typeof(&*(table)) row = (table); row->name; row++)
 #define for_each_wiring(w, of) \
 	for (const struct wiring *w = next_wiring(of, NULL); w; w = next_wiring(of, w))
 
@@ -76,8 +75,8 @@ bool is_sought_at(const struct product *product, int address);
 const struct chip *display_chip(const struct display *lcd);
 const struct lcd44780_rom *display_rom(const struct display *lcd);
 
-/* The module that drives the device in the sysfs directory @dir; NULL if it is no display. */
-const char *driver_for(const char *dir);
+/* A product with the driver for the device in the sysfs directory @dir; NULL for no display. */
+const struct product *product_for(const char *dir);
 
 /* The compatible by which @node is a display, or an empty string. */
 struct string display_compatible(const char *node);
@@ -96,6 +95,8 @@ struct pins {
 
 extern const char *const signal_names[SIGNALS];	/* as in the overlays' pin_NAME */
 
+int find_signal(const char *name);
+
 /* Takes "rs=0,en=2,...". The first returns what is wrong with it, or NULL. */
 const char *parse_pins(struct pins *pins, const char *text);
 struct pins known_pins(const char *text);
@@ -106,6 +107,36 @@ bool uses_pin(const struct pins *pins, int pin);
 /* What keeps these from driving a parallel panel, or NULL. @ports is 0 for GPIO lines. */
 const char *check_panel_pins(const struct pins *pins, int ports);
 
+/* parameters.c. A setting is "NAME" or "NAME=VALUE", and a list has one on each line. */
+
+/* The firmware ignores the rest of a longer line. */
+#define MAX_CONFIG_LINE	98
+
+struct parameter {
+	const char *name;
+	const char *property;		/* if it is no more than that property's value */
+	enum { A_FLAG, A_NUMBER, A_TEXT } form;
+	u32 min, max;
+	bool takes_zero;		/* though that is below @min */
+	u8 links;			/* a bit for each whose overlay has it; 0 for all */
+	const char *flag;		/* setup gives it by this option, and not by --set */
+};
+
+extern const struct parameter parameters[];
+
+const struct parameter *find_parameter(const char *name);
+struct string name_in(const char *setting);
+
+/* The option of setup that gives a parameter to this @type, which may be NULL; or else NULL. */
+const char *flag_for(const char *name, const struct product *type);
+
+/* The setting in @list that counts for @name, or an empty string. */
+struct string setting_of(struct string list, const char *name);
+
+/* Each returns what is wrong, or NULL. An empty value, or "off", takes a setting out. */
+const char *set_parameter(struct string *list, const char *setting);
+const char *check_parameters(struct string list, const struct product *type);
+
 /* plan.c: all that is known of a display. What is not known yet is UNSET, NULL or empty. */
 
 struct plan {
@@ -114,6 +145,7 @@ struct plan {
 	const struct chip *chip;	/* if the product can have several; see plan_chip() */
 	struct string adapter;		/* the I2C adapter's name, which outlasts its number */
 	struct string adapter_parent;	/* the device that has it; empty if any will do */
+	int pi_bus;			/* as the overlay's "bus", which is the same on every Pi */
 	int address, chip_select;
 	struct string gpiochip;		/* its label */
 	struct pins pins;
@@ -125,6 +157,7 @@ struct plan {
 	int contrast;
 	const struct light *rgb;
 	int rgb_address;
+	struct string settings;		/* a list of further parameters */
 	int in_firmware;		/* config.txt brings it up at boot, and not --restore */
 };
 
@@ -141,6 +174,8 @@ const char *plan_check(const struct plan *plan);
 void plan_use_wiring(struct plan *plan, const struct wiring *wiring);
 const struct chip *plan_chip(const struct plan *plan);
 bool plan_needs_vdd(const struct plan *plan);
+bool plan_has_light_chip(const struct plan *plan);
+int plan_chip_select(const struct plan *plan);
 
 /* Such as "a backpack with a PCF8574 at 0x27". */
 struct string plan_title(const struct plan *plan);
@@ -148,13 +183,13 @@ struct string plan_title(const struct plan *plan);
 /* record.c: the saved displays. */
 
 #define RECORD_DIR	"/etc/lcd44780"
-#define RECORD_FORMAT	"format=1"
+#define RECORD_FORMAT	"format=2"
 #define MAX_RECORDS	16
 
 struct records {
 	struct plan plans[MAX_RECORDS];
 	int count;
-	bool incomplete;	/* one could not be understood, and the user was told */
+	struct string complaint;	/* about the last that could not be understood, if any */
 };
 
 void load_records(struct records *records);
@@ -163,6 +198,11 @@ bool has_record(const char *name);
 
 /* file.c: a whole text file, which the caller frees; NULL if there is none. */
 char *read_file(const char *path);
+
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+
+/* Takes a line off @rest, without the BOM, the CR or the outer blanks that an editor may leave. */
+bool next_line(const char **rest, struct string *line);
 
 /* The first path that matches @pattern and @suits @wanted, or an empty string. */
 struct string find_path(const char *pattern, bool (*suits)(const char *path, const char *wanted),
@@ -178,12 +218,15 @@ int next_bus(int bus);
 /* By its number or its name. */
 int find_bus(const char *name);
 
-/* The one on a Raspberry Pi's pins 3 and 5. */
-int find_header_bus(void);
+/* A Raspberry Pi's own numbers, from and to the running kernel's. */
+#define HEADER_BUS	1	/* on pins 3 and 5 */
+int find_pi_bus(int number);
+int pi_number_of(int bus);
 
-/* Numbers change from boot to boot, so a plan names its adapter. */
+/* Numbers change from boot to boot, so a plan names its adapter. Of several, none is its bus. */
 void plan_set_bus(struct plan *plan, int bus);
 int plan_bus(const struct plan *plan);
+int count_buses(const struct plan *plan);
 
 /*
  * smbus.c. A chip that is not known is sent only one byte at a time. One with registers takes
@@ -237,6 +280,7 @@ bool light_is_active_high(int fd, const struct pins *pins);
 
 struct string find_gpiochip(const char *name_or_label);
 struct string header_gpiochip(void);
+struct string plan_gpiochip(const struct plan *plan);
 struct string gpiochip_label(const char *chip);
 
 /* Who has requested a line: empty for nobody. Returns false, with errno set, if it cannot tell. */
@@ -278,15 +322,36 @@ struct string find_phandle(u32 phandle);
 
 /* boot.c: packaging/boot-overlays knows where each system's firmware looks. */
 
-/* Its path; empty if it is not installed. */
-struct string boot_script(void);
-
-/* Its answer to @question, on one line. Always empty on a machine with no such firmware. */
+/* Its answer to @question, an item a line. Always empty on a machine with no such firmware. */
 struct string boot_rule(const char *question);
-bool is_raspberry_pi(void);
 
-#define for_each_word(word, list) \
-	for (char *rest_, *word = strtok_r((list).text, " ", &rest_); word; \
-	     word = strtok_r(NULL, " ", &rest_))
+/* The files that a lasting line of config.txt goes in. */
+struct string boot_configs(void);
+bool is_raspberry_pi(void);
+bool boots_upstream_trees(void);
+
+/* kernel.c. A display is its directory in CLASS_DIR. What is not found is an empty string. */
+
+#define CONFIGFS	"/sys/kernel/config"
+#define SAVED_DISPLAYS	CONFIGFS "/lcd44780/setup-"
+
+bool has_driver(const struct product *product);
+bool is_installed(const char *module);
+struct string kernel_release(void);
+
+/* The log from SEEK_SET or SEEK_END on; and, closing it, the last message that begins so. */
+int open_log(int whence);
+struct string last_logged(int fd, const char *source);
+
+/* Where sysfs has, or would have, the I2C or SPI device in the place of @plan. */
+struct string plan_device(const struct plan *plan);
+
+/* The display in that place, whoever made it. */
+struct string plan_display(const struct plan *plan);
+struct string plan_configfs_dir(const struct plan *plan);
+struct string node_of(const char *display);
+
+/* An ordinary file in the place of a node. */
+struct string find_stray_file(void);
 
 #endif

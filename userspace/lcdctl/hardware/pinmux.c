@@ -60,7 +60,7 @@ static struct string describe(const char *node)
 	struct string path = path_in_tree(node);
 
 	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++)
-		if (!strncmp(last_part(path.text), kinds[i].prefix, strlen(kinds[i].prefix)))
+		if (starts_with(last_part(path.text), kinds[i].prefix))
 			return format("%s (%s)", kinds[i].name, path.text);
 	return path;
 }

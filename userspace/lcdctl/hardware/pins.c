@@ -11,7 +11,7 @@ const char *const signal_names[SIGNALS] = {
 	"rs", "rw", "en", "en2", "d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "bl", "reset",
 };
 
-static int find_signal(const char *name)
+int find_signal(const char *name)
 {
 	for (int signal = 0; signal < SIGNALS; signal++)
 		if (!strcmp(signal_names[signal], name))
@@ -71,8 +71,8 @@ struct string pins_text(const struct pins *pins)
 
 	for (int signal = 0; signal < SIGNALS; signal++)
 		if (has_pin(pins, signal))
-			text = format("%s%s%s=%d", text.text, *text.text ? "," : "",
-				      signal_names[signal], pins->of[signal]);
+			append(&text, "%s%s=%d", *text.text ? "," : "", signal_names[signal],
+			       pins->of[signal]);
 	return text;
 }
 

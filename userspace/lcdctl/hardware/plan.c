@@ -6,7 +6,7 @@
 
 #include "hardware.h"
 
-enum kind { TEXT, NUMBER, ADDRESS, SWITCH, TYPE, CHIP, PINS, SIZE, LIGHT };
+enum kind { TEXT, NUMBER, ADDRESS, SWITCH, TYPE, CHIP, PINS, SIZE, LIGHT, LIST };
 
 #define MEMBER(name)	.offset = offsetof(struct plan, name)
 #define YES_NO(name)	SWITCH, MEMBER(name), .words = { "no", "yes" }
@@ -23,6 +23,7 @@ static const struct setting {
 	{ "chip", .kind = CHIP },
 	{ "adapter", TEXT, MEMBER(adapter) },
 	{ "adapter-parent", TEXT, MEMBER(adapter_parent) },
+	{ "pi-bus", NUMBER, MEMBER(pi_bus), .max = 11 },
 	{ "address", ADDRESS, MEMBER(address) },
 	{ "chip-select", NUMBER, MEMBER(chip_select), .max = 1 },
 	{ "gpiochip", TEXT, MEMBER(gpiochip) },
@@ -36,6 +37,7 @@ static const struct setting {
 	{ "contrast", NUMBER, MEMBER(contrast), .max = 63 },
 	{ "rgb", .kind = LIGHT },
 	{ "rgb-address", ADDRESS, MEMBER(rgb_address) },
+	{ "set", .kind = LIST },
 	{ "in-firmware", YES_NO(in_firmware) },
 	{}
 };
@@ -123,6 +125,8 @@ static const char *set_value(struct plan *plan, const struct setting *setting, c
 		return plan->rgb ? NULL : unlisted;
 	case PINS:
 		return set_pins(plan, text);
+	case LIST:
+		return set_parameter(&plan->settings, text);
 	default:
 		return set_size(plan, text);
 	}
@@ -136,7 +140,7 @@ const char *plan_set(struct plan *plan, const char *key, const char *value)
 	return "is not a setting";
 }
 
-/* Empty if it is not known. */
+/* Empty if it is not known. A list has a line for each value. */
 static struct string get_value(const struct plan *plan, const struct setting *setting)
 {
 	const void *member = (const char *)plan + setting->offset;
@@ -160,6 +164,8 @@ static struct string get_value(const struct plan *plan, const struct setting *se
 		return format("%s", plan->rgb ? plan->rgb->name : "");
 	case PINS:
 		return pins_text(&plan->pins);
+	case LIST:
+		return plan->settings;
 	default:
 		return format("%dx%d", plan->cols, plan->rows);
 	}
@@ -170,10 +176,10 @@ struct string plan_text(const struct plan *plan)
 	struct string text = {};
 
 	for_each_row(setting, settings) {
-		struct string value = get_value(plan, setting);
+		struct string values = get_value(plan, setting);
 
-		if (*value.text)
-			text = format("%s%s=%s\n", text.text, setting->name, value.text);
+		for_each_part(value, values.text, "\n")
+			append(&text, "%s=%s\n", setting->name, value);
 	}
 	return text;
 }
@@ -186,6 +192,16 @@ const struct chip *plan_chip(const struct plan *plan)
 bool plan_needs_vdd(const struct plan *plan)
 {
 	return plan_chip(plan)->needs_vdd && !plan->type->fixed_supply;
+}
+
+bool plan_has_light_chip(const struct plan *plan)
+{
+	return plan->rgb && plan->rgb != find_light("none");
+}
+
+int plan_chip_select(const struct plan *plan)
+{
+	return plan->chip_select == UNSET ? plan->type->usual : plan->chip_select;
 }
 
 static const char *check_wires(const struct plan *plan)
@@ -222,7 +238,7 @@ const char *plan_check(const struct plan *plan)
 		return "only an ST7032 or ST7036 has a contrast setting";
 	if (plan->split == 1 && plan->rows != UNSET && (plan->rows != 1 || plan->cols % 2))
 		return "--split needs a single row of even width";
-	return check_wires(plan);
+	return check_parameters(plan->settings, plan->type) ?: check_wires(plan);
 }
 
 struct string plan_title(const struct plan *plan)

@@ -25,20 +25,33 @@ static const char *check_complete(const struct plan *plan)
 	return plan_check(plan);
 }
 
+/* Format 1 knew the header's bus only by the name that one model gives it. */
+static void migrate(struct plan *plan)
+{
+	if (plan->in_firmware != 1 || plan->type->link != LINK_I2C || plan->pi_bus != UNSET)
+		return;
+	if (!strcmp(plan->adapter.text, "bcm2835 (i2c@7e804000)") ||
+	    !strcmp(plan->adapter_parent.text, "1f00074000.i2c"))
+		plan->pi_bus = HEADER_BUS;
+	else
+		plan->pi_bus = pi_number_of(plan_bus(plan));
+}
+
 /* Returns what is wrong with @text, or an empty string. */
-static struct string parse_record(struct plan *plan, char *text)
+static struct string parse_record(struct plan *plan, const char *text)
 {
 	bool has_format = false;
+	struct string line;
 
-	while (text) {
-		char *value = strsep(&text, "\n");
+	while (next_line(&text, &line)) {
+		char *value = line.text;
 		const char *key, *complaint;
 
 		if (!*value || *value == '#')
 			continue;
 		if (!has_format) {
-			if (strcmp(value, RECORD_FORMAT))
-				return format("it does not begin with " RECORD_FORMAT);
+			if (strcmp(value, RECORD_FORMAT) && strcmp(value, "format=1"))
+				return format("it does not begin with format=1 or " RECORD_FORMAT);
 			has_format = true;
 			continue;
 		}
@@ -51,19 +64,24 @@ static struct string parse_record(struct plan *plan, char *text)
 	return format("%s", check_complete(plan) ?: "");
 }
 
-static bool load_record(struct plan *plan, const char *path)
+static void load_record(struct records *records, const char *path)
 {
+	struct plan *plan = &records->plans[records->count];
 	const char *file = last_part(path);
 	char *text = read_file(path);
 	struct string complaint;
 
 	*plan = empty_plan();
 	plan->name = format("%.*s", (int)(strlen(file) - strlen(SUFFIX)), file);
-	complaint = parse_record(plan, text);
+	complaint = parse_record(plan, text ?: "");
 	free(text);
-	if (*complaint.text)
-		warnx("%s is left alone: %s", path, complaint.text);
-	return !*complaint.text;
+	if (*complaint.text) {
+		records->complaint = format("%s is left alone: %s; mend or remove it", path,
+					    complaint.text);
+		return;
+	}
+	migrate(plan);
+	records->count++;
 }
 
 void load_records(struct records *records)
@@ -74,13 +92,9 @@ void load_records(struct records *records)
 		errx(EXIT_FAILURE, RECORD_DIR " has more than %d displays", MAX_RECORDS);
 
 	records->count = 0;
-	records->incomplete = false;
-	for (size_t i = 0; i < files.gl_pathc; i++) {
-		if (load_record(&records->plans[records->count], files.gl_pathv[i]))
-			records->count++;
-		else
-			records->incomplete = true;
-	}
+	records->complaint = (struct string) {};
+	for (size_t i = 0; i < files.gl_pathc; i++)
+		load_record(records, files.gl_pathv[i]);
 	globfree(&files);
 }
 

@@ -50,7 +50,7 @@ struct string path_in_tree(const char *node)
 	char *dir = realpath(node, NULL);
 	struct string path = {};
 
-	if (dir && !strncmp(dir, TREE, strlen(TREE)))
+	if (dir && starts_with(dir, TREE))
 		path = format("%s", dir + strlen(TREE));
 	free(dir);
 	return path;

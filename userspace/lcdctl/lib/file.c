@@ -37,6 +37,16 @@ struct string read_link(const char *dir, const char *name)
 	return format("%s", last_part(target.text));
 }
 
+int write_line(const char *dir, const char *name, const char *text)
+{
+	int fd = open(format("%s/%s", dir, name).text, O_WRONLY | O_CLOEXEC);
+	struct string line = format("%s\n", text);
+	int error = fd < 0 || write(fd, line.text, strlen(line.text)) < 0 ? errno : 0;
+
+	close(fd);
+	return error;
+}
+
 static int compare_paths(const void *a, const void *b)
 {
 	return strverscmp(*(char *const *)a, *(char *const *)b);

@@ -35,7 +35,15 @@ struct string {
 
 __printf(1, 2) struct string format(const char *fmt, ...);
 struct string vformat(const char *fmt, va_list ap);
+__printf(2, 3) void append(struct string *string, const char *fmt, ...);
+bool starts_with(const char *text, const char *prefix);
 const char *last_part(const char *path);
+const char *last_line(const char *text);
+
+/* Cuts @text up, and passes over empty parts. */
+#define for_each_part(part, text, separators) \
+	for (char *rest_, *part = strtok_r(text, separators, &rest_); part; \
+	     part = strtok_r(NULL, separators, &rest_))
 
 /* Each exits with a usage error that names @what. A choice is an index; @choices end with NULL. */
 int parse_number(const char *what, const char *text, int min, int max);
@@ -50,8 +58,16 @@ size_t read_bytes(const char *dir, const char *name, void *buf, size_t size);
 struct string read_line(const char *dir, const char *name);
 struct string read_link(const char *dir, const char *name);
 
+/* Writes a line to a file that exists, such as an attribute. Returns 0 or an errno. */
+int write_line(const char *dir, const char *name, const char *text);
+
 /* The paths that match, lcd2 before lcd10. Release them with globfree(). */
 glob_t find_paths(const char *pattern);
+
+/* Returns whether it succeeded. @output gets all that it printed, or why it did not start. */
+bool run_program(const char *const *argv, struct string *output);
+#define ARGV(...)	((const char *const[]) { __VA_ARGS__, NULL })
+bool has_program(const char *name);
 
 long long now_ms(void);
 
@@ -97,6 +113,8 @@ struct command {
 	bool all_displays;		/* it takes no --device */
 	bool runs_program;		/* its options end at the first operand */
 };
+
+#define for_each_row(row, table)	for (typeof(&*(table)) row = (table); row->name; row++)
 
 /* Runs the one of @commands that @argv names, or answers --help or --version. */
 int run_command(const struct command *const *commands, int argc, char **argv);

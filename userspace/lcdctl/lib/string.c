@@ -24,6 +24,27 @@ struct string format(const char *fmt, ...)
 	return result;
 }
 
+void append(struct string *string, const char *fmt, ...)
+{
+	va_list ap;
+
+	va_start(ap, fmt);
+	*string = format("%s%s", string->text, vformat(fmt, ap).text);
+	va_end(ap);
+}
+
+bool starts_with(const char *text, const char *prefix)
+{
+	return !strncmp(text, prefix, strlen(prefix));
+}
+
+const char *last_line(const char *text)
+{
+	const char *newline = strrchr(text, '\n');
+
+	return newline ? newline + 1 : text;
+}
+
 const char *last_part(const char *path)
 {
 	const char *slash = strrchr(path, '/');

@@ -3,25 +3,28 @@
 
 #include "setup.h"
 
-/* Its driver may be a module, which udev takes a moment to load. */
 static int header_bus(void)
 {
-	if (find_header_bus() != UNSET)
-		return find_header_bus();
+	struct string cause, configs = boot_configs();
+	struct plan anywhere = empty_plan();
+
+	if (find_pi_bus(HEADER_BUS) != UNSET)
+		return find_pi_bus(HEADER_BUS);
 
 	puts("I2C is off.");
-	if (!RUN("dtparam", "i2c_arm=on")) {
-		warnx("cannot turn it on; add dtparam=i2c_arm=on to %s, and reboot",
-		      boot_rule("configs").text);
-		return UNSET;
-	}
 	if (dry_run) {
-		puts("Would then search the bus.");
+		puts("Would run: dtparam i2c_arm=on\nWould then search the bus.");
 		exit(EXIT_SUCCESS);
 	}
-	RUN("udevadm", "settle");
-	puts("Turned it on.");
-	return find_header_bus();
+	check_files_writable(&anywhere);
+	cause = live_turn_i2c_on();
+	if (find_pi_bus(HEADER_BUS) != UNSET)
+		puts("Turned it on.");
+	else
+		miss(NO_DISPLAY, format("I2C cannot be turned on (%s)",
+					*cause.text ? cause.text : "no bus appears"),
+		     format("add dtparam=i2c_arm=on to %s, and reboot", last_line(configs.text)).text);
+	return find_pi_bus(HEADER_BUS);
 }
 
 static void print_buses(void)
@@ -39,7 +42,7 @@ int named_bus(const char *name)
 	if (bus != UNSET)
 		return bus;
 	print_buses();
-	errx(EXIT_FAILURE, "there is no I2C bus '%s'", name);
+	errx(EXIT_FAILURE, "there is no I2C bus '%s'; turn it on, or give another", name);
 }
 
 int choose_bus(bool may_ask)
@@ -49,9 +52,13 @@ int choose_bus(bool may_ask)
 	if (is_raspberry_pi())
 		return header_bus();
 	/* A PC's own SMBus has its memory and clocks on it. */
-	if (bus == UNSET ||
-	    (next_bus(bus) == UNSET && strncmp(adapter_name(bus).text, "SMBus", strlen("SMBus"))))
+	if (bus != UNSET && next_bus(bus) == UNSET && !starts_with(adapter_name(bus).text, "SMBus"))
 		return bus;
+	if (bus == UNSET) {
+		miss(NO_ANSWER, format("this machine has no I2C bus"),
+		     "plug in the adapter and load its driver, or give --type gpio");
+		return UNSET;
+	}
 
 	print_buses();
 	if (!may_ask)
@@ -60,7 +67,12 @@ int choose_bus(bool may_ask)
 		struct string answer = ask("Which I2C bus is the display on? [none]");
 
 		bus = find_bus(answer.text);
-		if (bus != UNSET || !*answer.text || !strcmp(answer.text, "none"))
+		if (bus != UNSET)
 			return bus;
+		if (!*answer.text || !strcmp(answer.text, "none")) {
+			miss(NO_ANSWER, format("no I2C bus was searched"),
+			     "name one, or give --type gpio");
+			return UNSET;
+		}
 	}
 }

@@ -6,9 +6,7 @@
 
 #include "setup.h"
 
-#define CONFIGFS	"/sys/kernel/config"
 #define DISPLAYS	CONFIGFS "/lcd44780"
-#define PREFIX		"setup-"
 
 /* A display's directory while it is filled in. After an error, the rest is skipped. */
 struct node {
@@ -16,23 +14,9 @@ struct node {
 	int error;
 };
 
-static struct string display_dir(const char *name)
-{
-	return format(DISPLAYS "/" PREFIX "%s", name);
-}
-
 static void set_attribute(struct node *node, const char *name, const char *value)
 {
-	struct string line = format("%s\n", value);
-	int fd;
-
-	if (node->error)
-		return;
-	fd = open(format("%s/%s", node->dir.text, name).text, O_WRONLY | O_CLOEXEC);
-	if (fd < 0 || write(fd, line.text, strlen(line.text)) < 0)
-		node->error = errno;
-	if (fd >= 0)
-		close(fd);
+	node->error = node->error ?: write_line(node->dir.text, name, value);
 }
 
 static void set_property(struct node *node, const char *name, const char *value)
@@ -40,12 +24,6 @@ static void set_property(struct node *node, const char *name, const char *value)
 	if (!node->error && mkdir(format("%s/%s", node->dir.text, name).text, 0755))
 		node->error = errno;
 	set_attribute(node, format("%s/value", name).text, value);
-}
-
-static void set_number(struct node *node, const char *name, int number)
-{
-	if (number != UNSET)
-		set_property(node, name, format("%d", number).text);
 }
 
 static void set_flag(struct node *node, const char *name, int on)
@@ -73,11 +51,11 @@ static void set_pins(struct node *node, const struct plan *plan)
 		struct string chip = {}, list = {};
 
 		if (on_gpio)
-			chip = format("%s%s:", inverted ? "!" : "", plan->gpiochip.text);
+			chip = format("%s%s:", inverted ? "!" : "",
+				      gpiochip_label(plan_gpiochip(plan).text).text);
 		for (enum signal signal = group->first; signal <= group->last; signal++)
 			if (has_pin(&plan->pins, signal))
-				list = format("%s %s%d", list.text, chip.text,
-					      plan->pins.of[signal]);
+				append(&list, " %s%d", chip.text, plan->pins.of[signal]);
 		if (*list.text)
 			set_property(node, on_gpio ? group->gpios : group->ports, list.text);
 	}
@@ -101,56 +79,66 @@ static void set_place(struct node *node, const struct plan *plan)
 	set_attribute(node, "address", format("%d", plan->address).text);
 }
 
-static void set_glass(struct node *node, const struct plan *plan)
+static void set_panel(struct node *node, const struct plan *plan)
 {
-	set_number(node, "display-width-chars", plan->cols);
-	set_number(node, "display-height-chars", plan->rows);
-	set_flag(node, "hit,split-row", plan->split);
-	if (*plan->rom.text)
-		set_property(node, "hit,character-rom", format("\"%s\"", plan->rom.text).text);
-	if (plan_needs_vdd(plan))
-		set_number(node, "sitronix,vdd-microvolt", plan->five_volts ? 5000000 : 3300000);
-	set_number(node, "sitronix,contrast", plan->contrast);
-}
+	struct string list = panel_parameters(plan), values = {};
 
-static bool reach_configfs(void)
-{
-	load_module("lcd44780-configfs", "/sys/module/lcd44780_configfs");
-	if (access(DISPLAYS, F_OK))
-		mount("configfs", CONFIGFS, "configfs", 0, NULL);
-	return !access(DISPLAYS, F_OK);
-}
+	for_each_row(row, parameters) {
+		struct string setting = setting_of(list, row->name);
+		const char *value = strchrnul(setting.text, '=');
 
-bool configfs_add(const struct plan *plan)
-{
-	struct node node = { .dir = display_dir(plan->name.text) };
-
-	if (!reach_configfs()) {
-		warnx("there is no " DISPLAYS "; is the driver installed for this kernel?");
-		return false;
+		if (!row->property)
+			continue;
+		if (*setting.text)
+			append(&values, row->form == A_TEXT ? " \"%s\"" : " %s", value + !!*value);
+		if (!*values.text || (row[1].property && !strcmp(row[1].property, row->property)))
+			continue;
+		set_property(node, row->property, values.text);
+		values = (struct string) {};
 	}
+	if (plan_needs_vdd(plan))
+		set_property(node, "sitronix,vdd-microvolt", plan->five_volts ? "5000000" : "3300000");
+	if (plan_has_light_chip(plan))
+		set_property(node, "hit,backlight-chip", format("\"%s\"", plan->rgb->name).text);
+}
+
+struct string reach_configfs(void)
+{
+	struct string output;
+
+	if (!exists(DISPLAYS, "")) {
+		run_program(ARGV("modprobe", "lcd44780-configfs"), &output);
+		if (!exists(DISPLAYS, ""))
+			mount("configfs", CONFIGFS, "configfs", 0, NULL);
+	}
+	return exists(DISPLAYS, "") ? (struct string) {} : module_advice("lcd44780-configfs");
+}
+
+struct string configfs_add(const struct plan *plan)
+{
+	struct node node = { .dir = plan_configfs_dir(plan) };
+	struct string cause = reach_configfs();
+
+	if (*cause.text)
+		return cause;
 
 	configfs_remove(plan->name.text);
 	if (mkdir(node.dir.text, 0755))
 		node.error = errno;
 	set_place(&node, plan);
 	set_pins(&node, plan);
-	set_glass(&node, plan);
+	set_panel(&node, plan);
 	set_attribute(&node, "live", "1");
-	if (!node.error)
-		return true;
-
-	configfs_remove(plan->name.text);
-	if (node.error == ENXIO)
-		warnx("the driver refuses these settings; dmesg says why");
-	else
-		warnx("cannot make the display: %s", strerror(node.error));
-	return false;
+	if (node.error)
+		configfs_remove(plan->name.text);
+	if (!node.error || node.error == ENXIO)
+		return cause;
+	return format("cannot fill in %s: %s; try again", node.dir.text, strerror(node.error));
 }
 
 void configfs_remove(const char *name)
 {
-	struct string dir = display_dir(name);
+	struct string dir = format(SAVED_DISPLAYS "%s", name);
 	glob_t properties = find_paths(format("%s/*/", dir.text).text);
 
 	for (size_t i = 0; i < properties.gl_pathc; i++)
@@ -159,19 +147,14 @@ void configfs_remove(const char *name)
 	rmdir(dir.text);
 }
 
-struct string configfs_device(const char *name)
-{
-	return read_line(display_dir(name).text, "dev_name");
-}
-
 void configfs_remove_unrecorded(void)
 {
-	glob_t dirs = find_paths(DISPLAYS "/" PREFIX "*");
+	glob_t dirs = find_paths(SAVED_DISPLAYS "*");
 
 	for (size_t i = 0; i < dirs.gl_pathc; i++) {
-		const char *name = last_part(dirs.gl_pathv[i]) + strlen(PREFIX);
+		const char *name = dirs.gl_pathv[i] + strlen(SAVED_DISPLAYS);
 
-		if (!has_record(name))
+		if (!has_record(name) && !has_block(name))
 			configfs_remove(name);
 	}
 	globfree(&dirs);

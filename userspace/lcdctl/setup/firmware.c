@@ -1,181 +1,176 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A display's lines in config.txt: a block between two comments, and nothing outside it. */
+/* Which of the firmware's files get a display's block, and what changes in it. */
 
 #include "setup.h"
 
-/* The firmware ignores the rest of a longer line. */
-#define MAX_LINE	98
 #define BACKUP_SUFFIX	".lcd44780-backup"
 
-static struct string marker(const char *which, const struct plan *plan)
+/* An overlay can name only what is in the device tree, which a USB adapter is not. */
+bool suits_firmware(const struct plan *plan)
 {
-	return format("# lcdctl setup: %s of %s (format 1)", which, plan->name.text);
+	if (!is_raspberry_pi())
+		return false;
+	if (plan->type && plan->type->link == LINK_GPIO)
+		return !strcmp(plan_gpiochip(plan).text, header_gpiochip().text);
+	return !*plan->adapter.text || *node_path(adapter_dir(plan_bus(plan)).text).text;
 }
 
-static void put_overlay(FILE *out, const struct overlay *overlay, const char *newline)
+void check_files_writable(const struct plan *plan)
 {
-	int length = fprintf(out, "dtoverlay=%s", overlay->name);
+	struct string configs = boot_configs();
 
-	for (int i = 0; i < overlay->count; i++) {
-		const char *parameter = overlay->parameters[i].text;
+	if (suits_firmware(plan))
+		for_each_part(path, configs.text, "\n")
+			check_writable(path);
+	check_writable(record_path(plan->name.text).text);
+}
 
-		if (length + 1 + strlen(parameter) <= MAX_LINE) {
-			length += fprintf(out, ",%s", parameter);
+/* Every file that may have a block: 1.1.0 put it in config.txt on any system. */
+static struct string searched_files(void)
+{
+	static struct string files;
+
+	if (!*files.text && is_raspberry_pi())
+		files = boot_rule("sources");
+	return files;
+}
+
+/* The first block of that name; only its body is of use. */
+static struct block find_any_block(const char *name)
+{
+	struct string files = searched_files();
+	struct block block = {};
+
+	for_each_part(path, files.text, "\n") {
+		char *text = read_file(path);
+
+		if (!block.start)
+			block = find_block(path, text ?: "", name);
+		free(text);
+	}
+	return block;
+}
+
+bool has_block(const char *name)
+{
+	return find_any_block(name).start;
+}
+
+/* 1.1.0 gave a bus by its node's path, which a new kernel may change, and "bus" does not. */
+static bool is_outdated(const char *name, struct string present, const struct plan *plan)
+{
+	struct string path = setting_of(present, "i2c-path");
+
+	return (!strcmp(name, "bus") || !strcmp(name, "i2c-path")) && *path.text &&
+	       !strcmp(last_part(path.text),
+		       last_part(node_path(adapter_dir(plan_bus(plan)).text).text));
+}
+
+static bool differ_in(const char *name, struct string a, struct string b)
+{
+	return strcmp(setting_of(a, name).text, setting_of(b, name).text);
+}
+
+bool is_edited(const struct plan *plan)
+{
+	struct block block = find_any_block(plan->name.text);
+	struct string present = body_parameters(block.body.text), made = overlay_parameters(plan);
+	struct string both = format("%s%s", present.text, made.text);
+
+	for_each_part(setting, both.text, "\n")
+		if (block.start && differ_in(name_in(setting).text, present, made) &&
+		    !is_outdated(name_in(setting).text, present, plan))
+			return true;
+	return false;
+}
+
+/* Only what the user asks for changes, so every edit by hand stays. */
+static struct string changed_body(const char *path, struct string body, const struct plan *plan,
+				  const struct plan *old, const struct options *options)
+{
+	struct string present = body_parameters(body.text), made = overlay_parameters(plan);
+	struct string dropped = {}, added = {}, both = format("%s%s", made.text, present.text);
+	struct string before = overlay_parameters(old);
+
+	for_each_part(setting, both.text, "\n") {
+		struct string name = name_in(setting), wanted = setting_of(made, name.text);
+
+		if (!differ_in(name.text, present, made) || *setting_of(dropped, name.text).text ||
+		    !(differ_in(name.text, before, made) || is_asked_for(options, name.text, plan) ||
+		      is_outdated(name.text, present, plan)))
 			continue;
-		}
-		fputs(newline, out);
-		length = fprintf(out, "dtparam=%s", parameter);
-		if (length > MAX_LINE)
-			errx(EXIT_FAILURE, "%s is too long for the firmware", parameter);
+		append(&dropped, "%s\n", name.text);
+		append(&added, "%s\n", wanted.text);
 	}
-	fputs(newline, out);
-}
-
-/*
- * From one marker to the other, without the last newline. [all] ends any section for one model.
- * The empty dtoverlay keeps a later dtparam from being taken for ours.
- */
-static char *make_block(const struct plan *plan, const char *newline)
-{
-	struct overlay overlay;
-	size_t size;
-	char *block;
-	FILE *out = open_memstream(&block, &size);
-
-	if (!out)
-		err(EXIT_FAILURE, NULL);
-	plan_overlay(plan, &overlay);
-	if (plan->type->link == LINK_SPI && !strcmp(boot_rule("trees").text, "upstream"))
-		overlay.parameters[overlay.count++] = format("upstream");
-
-	fprintf(out, "%s%s[all]%s", marker("start", plan).text, newline, newline);
-	put_overlay(out, &overlay, newline);
-	fprintf(out, "dtoverlay=%s%s", newline, marker("end", plan).text);
-	if (fclose(out))
-		err(EXIT_FAILURE, NULL);
-	return block;
-}
-
-/* The bytes of a file from @start up to @end. */
-struct span {
-	const char *start, *end;
-};
-
-static const char *find_line(const char *text, const char *line)
-{
-	for (const char *at = strstr(text, line); at; at = strstr(at + 1, line))
-		if (at == text || at[-1] == '\n')
-			return at;
-	return NULL;
-}
-
-static struct span find_block(const char *path, const char *text, const struct plan *plan)
-{
-	struct string last = marker("end", plan);
-	struct span block = {
-		.start = find_line(text, marker("start", plan).text),
-		.end = find_line(text, last.text),
-	};
-
-	if (!block.start && !block.end)
-		return block;
-	if (!block.start || !block.end || block.end < block.start)
-		errx(EXIT_FAILURE, "%s has only half of the block for %s; remove that by hand",
-		     path, plan->name.text);
-	block.end += strlen(last.text);
-	return block;
-}
-
-/* @text with @before, @middle and @after in the place of @cut. */
-static char *splice_text(const char *text, struct span cut, const char *before, const char *middle,
-			 const char *after)
-{
-	char *result;
-
-	if (asprintf(&result, "%.*s%s%s%s%s", (int)(cut.start - text), text, before, middle, after,
-		     cut.end) < 0)
-		err(EXIT_FAILURE, NULL);
-	return result;
-}
-
-static char *with_block(const char *text, struct span old, const char *block, const char *newline)
-{
-	const char *end = text + strlen(text);
-	struct span nothing = { end, end };
-
-	if (old.start)
-		return splice_text(text, old, "", block, "");
-	/* A file that ends without a newline still does, so that undoing gives it back exactly. */
-	if (*text && end[-1] != '\n')
-		return splice_text(text, nothing, newline, block, "");
-	return splice_text(text, nothing, "", block, newline);
-}
-
-static char *without_block(const char *text, struct span old)
-{
-	if (*old.end) {
-		old.end += *old.end == '\r';
-		old.end += *old.end == '\n';
-	} else {
-		old.start -= old.start > text;
-		old.start -= old.start > text && old.start[-1] == '\r';
+	if (!*dropped.text)
+		return body;
+	if (find_obstacle(body.text)) {
+		fputs(body.text, stdout);
+		errx(EXIT_FAILURE, "the block for %s in %s has %s, so it is left alone; %s",
+		     plan->name.text, path, find_obstacle(body.text), "change it by hand");
 	}
-	return splice_text(text, old, "", "", "");
+	return edit_body(body.text, dropped, added);
 }
 
-static bool add_to_file(const char *path, const struct plan *plan)
+static void stage_config(const char *path, const char *old, struct block block, struct string lines)
 {
-	char *old = read_file(path);
-	const char *text = old ?: "", *newline = strstr(text, "\r\n") ? "\r\n" : "\n";
-	char *block = make_block(plan, newline);
-	char *new = with_block(text, find_block(path, text, plan), block, newline);
-	bool changed = strcmp(new, text);
+	char *new = replace_block(old ?: "", block, lines);
 
-	if (changed && old)
-		replace_file(format("%s" BACKUP_SUFFIX, path).text, old);
-	if (changed)
-		replace_file(path, new);
-	if (changed && dry_run)
-		puts(block);
+	stage_file(path, new);
 	free(new);
-	free(block);
-	free(old);
-	return changed;
 }
 
-static bool remove_from_file(const char *path, const struct plan *plan)
+/* A file with no block gets another file's, edits and all, or else a new one. */
+static void add_to_file(const char *path, const struct plan *plan, const struct plan *old,
+			const struct options *options)
+{
+	const char *name = plan->name.text;
+	char *text = read_file(path);
+	struct block block = find_block(path, text ?: "", name);
+	struct block model = block.start ? block : find_any_block(name);
+	struct string body = edit_body(empty_body(overlay_name(plan)).text, (struct string) {},
+				       overlay_parameters(plan));
+
+	if (model.start)
+		body = changed_body(path, model.body, plan, old, options);
+	if (strcmp(body.text, block.body.text)) {
+		if (text)
+			stage_file(format("%s" BACKUP_SUFFIX, path).text, text);
+		stage_config(path, text, block, with_markers(name, body.text));
+		if (dry_run)
+			fputs(body.text, stdout);
+	}
+	free(text);
+}
+
+static void remove_from_file(const char *path, const char *name, bool whole)
 {
 	char *old = read_file(path);
-	struct span block = find_block(path, old ?: "", plan);
+	struct block block = find_block(path, old ?: "", name);
 
-	if (block.start) {
-		char *new = without_block(old, block);
-
-		replace_file(path, new);
-		free(new);
-	}
+	if (block.start)
+		stage_config(path, old, block, users_lines(whole ? "" : block.body.text));
 	free(old);
-	return block.start;
 }
 
-bool add_to_firmware(const struct plan *plan)
+void add_to_firmware(const struct plan *plan, const struct plan *old,
+		     const struct options *options)
 {
-	struct string configs = boot_rule("configs");
-	bool changed = false;
+	struct string files = searched_files();
 
-	if (!RUN(boot_script().text, "copy"))
-		errx(EXIT_FAILURE, "cannot put the overlays on the boot partition");
-	for_each_word(path, configs)
-		changed |= add_to_file(path, plan);
-	return changed;
+	for_each_part(path, files.text, "\n")
+		if (*setting_of(boot_configs(), path).text)
+			add_to_file(path, plan, old, options);
+		else
+			remove_from_file(path, plan->name.text, true);
+	if (!dry_run)
+		boot_rule("copy");
 }
 
-bool remove_from_firmware(const struct plan *plan)
+void remove_from_firmware(const char *name)
 {
-	struct string configs = boot_rule("configs");
-	bool changed = false;
+	struct string files = searched_files();
 
-	for_each_word(path, configs)
-		changed |= remove_from_file(path, plan);
-	return changed;
+	for_each_part(path, files.text, "\n")
+		remove_from_file(path, name, false);
 }

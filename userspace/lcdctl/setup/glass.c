@@ -18,13 +18,16 @@
 #define RULER		"...4...8..12..16..20..24..28..32..36..40"
 #define SECOND_LINE	"...split................................"
 
+#define TOO_FAINT	"turn the contrast trimmer slowly from end to end, and give a 5 V panel " \
+			"5 V, since on 3.3 V it shows next to nothing"
+
 static struct lcd44780_frame open_glass(struct display *lcd, const struct plan *plan)
 {
-	struct string path = plan_node(plan);
+	struct string display = plan_display(plan);
 
-	if (!*path.text)
-		errx(EXIT_FAILURE, "the display has gone");
-	display_open(lcd, path.text, O_RDWR);
+	if (!*display.text)
+		errx(EXIT_FAILURE, "the display has gone; plug its adapter in, and try again");
+	display_open(lcd, node_of(display.text).text, O_RDWR);
 	return (struct lcd44780_frame) { .height = lcd->info.rows, .width = lcd->info.cols };
 }
 
@@ -70,7 +73,7 @@ void greet(const struct plan *plan)
 }
 
 /* While the size is unknown, the display is as large as the chip's memory. */
-static bool show_ruler(const struct plan *plan)
+static void show_ruler(const struct plan *plan)
 {
 	struct plan trial = *plan;
 
@@ -79,10 +82,8 @@ static bool show_ruler(const struct plan *plan)
 		trial.rows = has_pin(&plan->pins, PIN_EN2) ? 4 : 2;
 		trial.split = UNSET;
 	}
-	if (!live_start(&trial))
-		return false;
+	live_start_or_exit(&trial);
 	show_lines(plan, RULER, SECOND_LINE);
-	return true;
 }
 
 static void settle_light(struct plan *plan)
@@ -91,7 +92,8 @@ static void settle_light(struct plan *plan)
 		return;
 
 	plan->light_active_low = !plan->light_active_low;
-	if (show_ruler(plan) && confirm(true, "Is the backlight on now?"))
+	show_ruler(plan);
+	if (confirm(true, "Is the backlight on now?"))
 		return;
 
 	puts("Then it has none, or its jumper is off.");
@@ -137,33 +139,34 @@ static void ask_size(struct plan *plan)
 	plan->rows = ask_number("How many rows does the glass have?", 1, MAX_ROWS, USUAL_ROWS);
 }
 
-static bool settle_size(struct plan *plan, bool adjusts_contrast)
+static void settle_size(struct plan *plan, bool adjusts_contrast)
 {
 	for (;;) {
+		struct string cause;
+
 		ask_size(plan);
-		if (live_start(plan)) {
+		cause = live_start(plan);
+		if (*cause.text) {
+			warnx("%s", cause.text);
+		} else {
 			show_row_ends(plan);
 			/* The glass's voltage depends on the number of lines. */
 			if (adjusts_contrast && plan->rows != USUAL_ROWS)
 				settle_contrast(plan);
 			if (confirm(true, ROW_ENDS_QUESTION))
-				return true;
+				return;
 		}
 		plan->rows = UNSET;
-		if (!show_ruler(plan))
-			return false;
+		show_ruler(plan);
 	}
 }
 
 /* Only the glass can tell a 16x1 in two halves from one in one piece. */
-static bool settle_split(struct plan *plan)
+static void settle_split(struct plan *plan)
 {
 	plan->split = false;
 	show_row_ends(plan);
-	if (confirm(true, "Is there a > in the last cell?"))
-		return true;
-	plan->split = true;
-	return live_start(plan);
+	plan->split = !confirm(true, "Is there a > in the last cell?");
 }
 
 static void settle_rom(struct plan *plan)
@@ -214,10 +217,29 @@ void assume_the_rest(struct plan *plan)
 		plan->split = plan_chip(plan)->rom_is_fixed;
 }
 
+/* Whether the driver has read back from the panel what it wrote. */
+static bool panel_has_answered(const struct plan *plan)
+{
+	return plan->readable == 1 && !find_fault(plan_display(plan).text);
+}
+
+static bool miss_on_glass(const struct plan *plan)
+{
+	const char *cure = "the manual's table of panels has its --type, and a board's --rgb";
+
+	if (panel_has_answered(plan))
+		return miss(NOT_SEEN, format("the panel answers, but its text cannot be seen"),
+			    TOO_FAINT);
+	if (plan->type->link != LINK_I2C)
+		cure = "check the wires, then the contrast";
+	else if (plan->type->ports)
+		cure = TOO_FAINT "; if it shows only blocks, give its --pins";
+	return miss(NOT_SEEN, format("no text was seen on %s", plan_title(plan).text), cure);
+}
+
 static bool is_seen(struct plan *plan, bool doubts_light, bool adjusts_contrast)
 {
-	if (!show_ruler(plan))
-		return false;
+	show_ruler(plan);
 	if (doubts_light)
 		settle_light(plan);
 
@@ -225,27 +247,42 @@ static bool is_seen(struct plan *plan, bool doubts_light, bool adjusts_contrast)
 		settle_contrast(plan);
 	else if (plan_chip(plan)->parallel && plan_chip(plan)->rom_is_fixed)
 		puts("If the glass is blank or all blocks, turn the contrast potentiometer.");
-	return confirm(true, "Does the top row begin with %.8s?", RULER);
+
+	while (!confirm(true, "Does the top row begin with %.8s?", RULER)) {
+		if (!panel_has_answered(plan))
+			return false;
+		puts("The panel answers, so its wiring is right: " TOO_FAINT ".");
+		if (!confirm(true, "Look again?"))
+			return false;
+	}
+	return true;
 }
 
 static bool settle_on_glass(struct plan *plan, bool doubts_light)
 {
 	bool adjusts_contrast = plan_chip(plan)->needs_vdd && plan->contrast == UNSET;
-	bool settled;
 
-	settled = is_seen(plan, doubts_light, adjusts_contrast);
-	if (settled && plan->rows == UNSET)
-		settled = settle_size(plan, adjusts_contrast);
-	else if (settled && plan->split == UNSET && plan->rows == 1 && !(plan->cols % 2))
-		settled = settle_split(plan);
-
-	if (settled && plan_chip(plan)->rom_is_fixed && !*plan->rom.text) {
-		settle_rom(plan);
-		settled = live_start(plan);
+	if (!is_seen(plan, doubts_light, adjusts_contrast)) {
+		miss_on_glass(plan);
+		give_up_try(plan);
+		return false;
 	}
-	if (!settled)
-		live_stop(plan);
-	return settled;
+
+	if (plan->rows == UNSET)
+		settle_size(plan, adjusts_contrast);
+	else if (plan->split == UNSET && plan->rows == 1 && !(plan->cols % 2))
+		settle_split(plan);
+	if (plan_chip(plan)->rom_is_fixed && !*plan->rom.text)
+		settle_rom(plan);
+	live_start_or_exit(plan);
+	return true;
+}
+
+void check_ready(const struct plan *plan)
+{
+	check_files_writable(plan);
+	if (!dry_run && !(plan->type && plan->type->link == LINK_SPI) && *reach_configfs().text)
+		errx(EXIT_FAILURE, "%s", reach_configfs().text);
 }
 
 bool try_plan(struct plan *plan, const struct options *options, bool doubts_light)
@@ -259,5 +296,7 @@ bool try_plan(struct plan *plan, const struct options *options, bool doubts_ligh
 	if (options->may_ask && live_is_possible(plan))
 		return settle_on_glass(plan, doubts_light);
 	assume_the_rest(plan);
-	return !live_is_possible(plan) || live_start(plan);
+	if (live_is_possible(plan))
+		live_start_or_exit(plan);
+	return true;
 }

@@ -3,6 +3,8 @@
 
 #include "setup.h"
 
+bool dry_run;
+
 /* Those that take a value are settings of a plan, but for --bus. They are applied in this order. */
 const struct flag_spec setup_flags[] = {
 	{ 0, "type", "TYPE", .help = "the kind of product; see below" },
@@ -21,6 +23,7 @@ const struct flag_spec setup_flags[] = {
 	{ 0, "contrast", "0-63", .help = "and its contrast" },
 	{ 0, "rgb", "CHIP", .help = "the backlight's; see below" },
 	{ 0, "rgb-address", "0xNN", .help = "and its I2C address" },
+	{ 0, "set", "NAME[=VALUE]", .help = "another parameter, from below; NAME= takes it out" },
 	{ 0, "yes", .help = "ask nothing, and probe whatever may be a display" },
 	{ 0, "dry-run", .help = "print what would be done" },
 	{ 0, "add", .help = "look for a further display" },
@@ -39,6 +42,11 @@ void list_catalog(void)
 	for_each_row(light, lights)
 		printf(" %s", light->name);
 
+	fputs("\nParameters:", stdout);
+	for_each_row(row, parameters)
+		if (!row->flag)
+			printf("%s %s", (row - parameters) % 6 == 1 ? "\n " : "", row->name);
+
 	puts("\n\nTypes, and their wirings:");
 	for_each_row(product, products) {
 		printf("  %-23s %s\n", product->name, product->description);
@@ -56,11 +64,14 @@ void apply_settings(const struct options *options, struct plan *plan)
 		for_each_row(given, options->args->flags) {
 			const char *complaint = NULL;
 
-			if (given->text == flag_text(options->args, flag->name))
+			/* Only the last of each counts, but every --set. */
+			if (!strcmp(given->name, flag->name) &&
+			    (given->text == flag_text(options->args, flag->name) ||
+			     !strcmp(flag->name, "set")))
 				complaint = plan_set(plan, flag->name, given->text);
 			if (complaint)
-				usage_error("--%s %s, not '%s'", flag->name, complaint,
-					    given->text);
+				usage_error("--%s %s, not '%.*s'", flag->name, complaint,
+					    (int)strcspn(given->text, "\r\n"), given->text);
 		}
 	}
 }
@@ -92,4 +103,44 @@ void parse_options(struct options *options, const struct args *args)
 		given->type = find_product("gpio");
 	if (options->bus && given->type && given->type->link != LINK_I2C)
 		usage_error("--bus is for I2C");
+}
+
+bool names_a_place(const struct options *options)
+{
+	const struct plan *given = &options->given;
+
+	return given->type || options->bus || given->address != UNSET || given->chip_select != UNSET;
+}
+
+static bool differs(int given, int recorded)
+{
+	return given != UNSET && given != recorded;
+}
+
+bool is_meant(const struct plan *plan, const struct options *options)
+{
+	const struct plan *given = &options->given;
+	enum link link = plan->type->link;
+
+	if ((given->type && given->type != plan->type) || differs(given->address, plan->address) ||
+	    differs(given->chip_select, link == LINK_SPI ? plan_chip_select(plan) : UNSET))
+		return false;
+	if (options->bus && (link != LINK_I2C || plan_bus(plan) != named_bus(options->bus)))
+		return false;
+	if (*given->gpiochip.text && strcmp(given->gpiochip.text, plan->gpiochip.text) &&
+	    strcmp(given->gpiochip.text, plan_gpiochip(plan).text))
+		return false;
+	return link != LINK_GPIO || !differs(given->pins.of[PIN_EN], plan->pins.of[PIN_EN]);
+}
+
+bool is_asked_for(const struct options *options, const char *name, const struct plan *plan)
+{
+	const char *flag = flag_for(name, plan->type);
+
+	for_each_row(given, options->args->flags)
+		if (!strcmp(given->name, "set") && !strcmp(name_in(given->text).text, name))
+			return true;
+	/* These only say which display is meant. */
+	return flag && flag_text(options->args, flag) && strcmp(flag, "type") && strcmp(flag, "bus") &&
+	       strcmp(flag, "address") && strcmp(flag, "chip-select");
 }

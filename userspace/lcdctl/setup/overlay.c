@@ -3,29 +3,32 @@
 
 #include "setup.h"
 
-static void add(struct overlay *overlay, struct string parameter)
+const char *overlay_name(const struct plan *plan)
 {
-	overlay->parameters[overlay->count++] = parameter;
+	static const char *const names[] = {
+		[LINK_I2C] = "lcd44780-i2c", [LINK_GPIO] = "lcd44780", [LINK_SPI] = "lcd44780-spi",
+	};
+
+	return names[plan->type->link];
 }
 
-static void add_place(struct overlay *overlay, const struct plan *plan)
+static void add_place(struct string *list, const struct plan *plan)
 {
-	int bus;
-
 	if (plan->chip_select != UNSET)
-		add(overlay, format("ce%d", plan->chip_select));
+		append(list, "ce%d\n", plan->chip_select);
 	if (plan->type->link != LINK_I2C)
 		return;
 
-	bus = plan_bus(plan);
-	if (bus == UNSET)
-		errx(EXIT_FAILURE, "the I2C bus '%s' is not there", plan->adapter.text);
-	if (bus != find_header_bus())
-		add(overlay, format("i2c-path=%s", node_path(adapter_dir(bus).text).text));
-	add(overlay, format("addr=0x%02x", plan->address));
+	if (plan->pi_bus == UNSET && plan_bus(plan) == UNSET)
+		errx(EXIT_FAILURE, "%s", bus_advice(plan).text);
+	if (plan->pi_bus == UNSET)
+		append(list, "i2c-path=%s\n", node_path(adapter_dir(plan_bus(plan)).text).text);
+	else if (plan->pi_bus != HEADER_BUS)
+		append(list, "bus=%d\n", plan->pi_bus);
+	append(list, "addr=0x%02x\n", plan->address);
 }
 
-static void add_pins(struct overlay *overlay, const struct plan *plan)
+static void add_pins(struct string *list, const struct plan *plan)
 {
 	const struct wiring *wiring = next_wiring(plan->type, NULL);
 	struct pins usual = known_pins(wiring ? wiring->pins : "");
@@ -36,47 +39,59 @@ static void add_pins(struct overlay *overlay, const struct plan *plan)
 	if (memcmp(&usual, &plan->pins, sizeof(usual)))
 		for (int signal = 0; signal < SIGNALS; signal++)
 			if (has_pin(&plan->pins, signal))
-				add(overlay, format("pin_%s=%d", signal_names[signal],
-						    plan->pins.of[signal]));
+				append(list, "pin_%s=%d\n", signal_names[signal],
+				       plan->pins.of[signal]);
 	if (plan->light_active_low == 1 && has_pin(&plan->pins, PIN_BL))
-		add(overlay, format("bl_active_low"));
+		append(list, "bl_active_low\n");
 	if (readable != usually_readable)
-		add(overlay, format("readable%s", readable ? "" : "=off"));
+		append(list, "readable%s\n", readable ? "" : "=off");
 }
 
-static void add_glass(struct overlay *overlay, const struct plan *plan)
+struct string panel_parameters(const struct plan *plan)
 {
-	add(overlay, format("display_width=%d", plan->cols));
-	add(overlay, format("display_height=%d", plan->rows));
+	struct string list = format("display_width=%d\ndisplay_height=%d\n", plan->cols, plan->rows);
+
 	if (plan->split == 1)
-		add(overlay, format("split_row"));
+		append(&list, "split_row\n");
 	if (*plan->rom.text)
-		add(overlay, format("rom=%s", plan->rom.text));
+		append(&list, "rom=%s\n", plan->rom.text);
 	if (plan_needs_vdd(plan))
-		add(overlay, format("vdd=%s", plan->five_volts ? "5" : "3.3"));
+		append(&list, "vdd=%s\n", plan->five_volts ? "5" : "3.3");
 	if (plan->contrast != UNSET)
-		add(overlay, format("contrast=%d", plan->contrast));
+		append(&list, "contrast=%d\n", plan->contrast);
+	if (plan_has_light_chip(plan))
+		append(&list, "%s\n", plan->rgb->name);
+	if (plan_has_light_chip(plan) && plan->rgb_address != UNSET)
+		append(&list, "rgb_addr=0x%02x\n", plan->rgb_address);
+	append(&list, "%s", plan->settings.text);
+	return list;
 }
 
-void plan_overlay(const struct plan *plan, struct overlay *overlay)
+struct string overlay_parameters(const struct plan *plan)
 {
-	static const char *const names[] = {
-		[LINK_I2C] = "lcd44780-i2c", [LINK_GPIO] = "lcd44780", [LINK_SPI] = "lcd44780-spi",
-	};
+	struct string list = {};
 
-	overlay->name = names[plan->type->link];
-	overlay->count = 0;
 	if (plan->type->flag)
-		add(overlay, format("%s", plan->type->flag));
+		append(&list, "%s\n", plan->type->flag);
 	if (plan->chip)
-		add(overlay, format("chip=%s", plan->chip->name));
-	add_place(overlay, plan);
-	add_pins(overlay, plan);
-	add_glass(overlay, plan);
+		append(&list, "chip=%s\n", plan->chip->name);
+	add_place(&list, plan);
+	add_pins(&list, plan);
+	append(&list, "%s", panel_parameters(plan).text);
+	if (plan->type->link == LINK_SPI && boots_upstream_trees())
+		append(&list, "upstream\n");
+	return list;
+}
 
-	if (!plan->rgb || !plan->rgb->addresses[0])
-		return;
-	add(overlay, format("%s", plan->rgb->name));
-	if (plan->rgb_address != UNSET)
-		add(overlay, format("rgb_addr=0x%02x", plan->rgb_address));
+const char *needs_overlay(const struct plan *plan)
+{
+	static struct string name;
+	struct string list = plan->settings;
+
+	for_each_part(setting, list.text, "\n") {
+		name = name_in(setting);
+		if (!find_parameter(name.text)->property)
+			return name.text;
+	}
+	return NULL;
 }

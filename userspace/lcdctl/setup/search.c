@@ -3,6 +3,8 @@
 
 #include "setup.h"
 
+#define OTHER_CHIP	"if it is the display, give its --type and --address"
+
 /* The commonest first, so that their owners are asked about no other chip. */
 static const u8 common[] = { 0x27, 0x3f, 0x3e, 0x20, 0x3c, 0x3d };
 
@@ -71,13 +73,25 @@ static bool try_backpack(const struct search *search, struct plan *guess)
 		return try_backpack_light(search, guess);
 	}
 
-	puts("No panel answers behind it: there is none, or its R/W is grounded.");
-	if (!search->options->may_ask) {
-		puts("If there is one, give --pins.");
+	miss(NOT_TRIED, format("the PCF8574 at 0x%02x has no panel, or one whose R/W is grounded",
+			       guess->address), "if it has one, give --pins");
+	if (!search->options->may_ask)
 		return false;
-	}
 	guess->readable = false;
 	return try_wirings(search, guess);
+}
+
+static void offer_light(const struct search *search, struct plan *guess, const struct light *light,
+			int address)
+{
+	if (guess->rgb || !address || knock(search->fd, address, false) != PRESENT)
+		return;
+	printf("The chip at 0x%02x may be its backlight's: --rgb %s --rgb-address 0x%02x\n",
+	       address, light->name, address);
+	if (search->options->may_ask && confirm(false, "Is it, and not a sensor?")) {
+		guess->rgb = light;
+		guess->rgb_address = address;
+	}
 }
 
 static bool try_type(const struct search *search, const struct product *type)
@@ -86,6 +100,11 @@ static bool try_type(const struct search *search, const struct product *type)
 
 	guess.type = type;
 	plan_check_or_exit(&guess);
+
+	/* This comes first, since some glass cannot be read unlit. */
+	for_each_row(light, lights)
+		for (size_t i = 0; type->may_have_light && i < ARRAY_SIZE(light->addresses); i++)
+			offer_light(search, &guess, light, light->addresses[i]);
 
 	if (type == find_product("pcf8574")) {
 		if (!dry_run)
@@ -108,16 +127,19 @@ static bool try_named_type(const struct search *search, const char *name)
 /* The bytes for an AiP31068 leave an ST7032 dark, and do a PCF8574 no harm. */
 static bool try_unreadable(const struct search *search)
 {
-	if (!search->options->may_ask) {
-		puts("It cannot be read, so give --type: aip31068, st7032, st7036i or pcf8574.");
-		return false;
-	}
+	if (!search->options->may_ask)
+		return miss(NOT_TRIED, format("the chip at 0x3e cannot be read to see what it is"),
+			    "give --type: aip31068, st7032, st7036i or pcf8574");
 	if (search->plan->five_volts == UNSET && search->plan->contrast == UNSET &&
 	    try_named_type(search, "aip31068"))
 		return true;
-	if (confirm(false, "Is it on a backpack, a small board with a potentiometer?"))
-		return is_pcf8574(search->fd) && try_named_type(search, "pcf8574");
-	return try_named_type(search, "st7032");
+	if (!confirm(false, "Is it on a backpack, a small board with a potentiometer?"))
+		return try_named_type(search, "st7032");
+	/* The search for a backlight's chip has left another address as the target. */
+	if (knock(search->fd, UNREADABLE_ADDRESS, false) != ABSENT && is_pcf8574(search->fd))
+		return try_named_type(search, "pcf8574");
+	return miss(NOT_SEEN, format("the chip at 0x3e is no PCF8574"),
+		    "cut its power once, and give its --type");
 }
 
 static bool try_unknown(const struct search *search)
@@ -132,16 +154,13 @@ static bool try_unknown(const struct search *search)
 	}
 
 	type = identify(search->fd, search->plan->address);
-	if (!type) {
-		puts("It is no display that setup knows.");
-		return false;
-	}
+	if (!type)
+		return miss(NO_DISPLAY, format("the chip at 0x%02x is no display that setup knows",
+					       search->plan->address), OTHER_CHIP);
 	/* Silence is all that marks this one, and it takes the glass to confirm that. */
-	if (type->write_only && !search->options->may_ask) {
-		printf("It only listens. If it is %s, give --type %s.\n", type->description,
-		       type->name);
-		return false;
-	}
+	if (type->write_only && !search->options->may_ask)
+		return miss(NOT_TRIED, format("the chip at 0x%02x only listens", search->plan->address),
+			    format("if it is %s, give --type %s", type->description, type->name).text);
 	printf("It seems to be %s.\n", type->description);
 	return try_type(search, type);
 }
@@ -150,10 +169,9 @@ static bool try_given_type(const struct search *search)
 {
 	const struct plan *plan = search->plan;
 
-	if (!dry_run && plan->type->ports && !plan->type->recognise(search->fd)) {
-		printf("It is not %s.\n", plan->type->description);
-		return false;
-	}
+	if (!dry_run && plan->type->ports && !plan->type->recognise(search->fd))
+		return miss(NO_DISPLAY, format("the chip at 0x%02x is not %s", plan->address,
+					       plan->type->description), "leave out --type");
 	return try_type(search, plan->type);
 }
 
@@ -163,11 +181,27 @@ static bool has_leave(const struct search *search)
 
 	if (options->yes || dry_run || (options->given.type && options->given.address != UNSET))
 		return true;
-	if (options->may_ask)
-		return confirm(false,
-			       "Setup must write to it, which could upset a sensor or switch a relay. Go on?");
-	puts("To let setup write to it, give --yes, or --type and --address.");
-	return false;
+	if (options->may_ask &&
+	    confirm(false, "Setup must write to it, which could upset a sensor or switch a relay. Go on?"))
+		return true;
+	return miss(NOT_TRIED, format("nothing was tried on the chip at 0x%02x", search->plan->address),
+		    options->may_ask ? "if it is the display, answer y; if not, give that one's --type" :
+				       "to let setup write to it, give --yes, or --type and --address");
+}
+
+/* The kernel has a device at that address, with or without a driver. */
+static bool miss_for_device(const struct search *search)
+{
+	struct plan place = *search->plan;
+	struct string advice;
+	char *cure = advice.text;
+
+	place.type = products;
+	if (is_up(&place))
+		return miss_for_display(plan_display(&place).text, search->plan->type);
+	advice = place_advice(&place);
+	strsep(&cure, ";");
+	return miss(NO_DISPLAY, advice, cure + 1);
 }
 
 static bool try_address(const struct search *search, int bus, int address)
@@ -181,20 +215,15 @@ static bool try_address(const struct search *search, int bus, int address)
 	search->plan->address = address;
 	if (presence == ABSENT)
 		return false;
-	if (presence == OWNED) {
-		printf("0x%02x belongs to the driver %s, and is left alone.\n", address,
-		       read_link(format("/sys/bus/i2c/devices/%d-%04x", bus, address).text,
-				 "driver").text);
-		return false;
-	}
+	if (presence == OWNED || exists("/sys/bus/i2c/devices", format("%d-%04x", bus, address).text))
+		return miss_for_device(search);
 	if (presence == UNKNOWABLE && search->options->given.address == UNSET) {
 		printf("This adapter cannot try 0x%02x unasked; --address does.\n", address);
 		return false;
 	}
-	if (must_repeat && !listen_to(search->fd)) {
-		printf("The chip at 0x%02x is no display's, and is left alone.\n", address);
-		return false;
-	}
+	if (must_repeat && !listen_to(search->fd))
+		return miss(NO_DISPLAY, format("the chip at 0x%02x is no display's, and is left alone",
+					       address), OTHER_CHIP);
 
 	printf("There is a chip at 0x%02x.\n", address);
 	return has_leave(search) && (type ? try_given_type(search) : try_unknown(search));
@@ -214,28 +243,6 @@ static bool try_addresses(const struct search *search, int bus)
 	return false;
 }
 
-static void offer_light(const struct search *search, const struct light *light, int address)
-{
-	if (search->plan->rgb || !address || knock(search->fd, address, false) != PRESENT)
-		return;
-	printf("The chip at 0x%02x may be its backlight's: --rgb %s --rgb-address 0x%02x\n",
-	       address, light->name, address);
-	if (search->options->may_ask && confirm(false, "Is it, and not a sensor?")) {
-		search->plan->rgb = light;
-		search->plan->rgb_address = address;
-	}
-}
-
-/* Such a chip needs nodes of its own, which only the overlay can give. */
-static void find_colored_light(const struct search *search)
-{
-	if (!search->plan->type->may_have_light || !is_raspberry_pi())
-		return;
-	for_each_row(light, lights)
-		for (size_t i = 0; i < ARRAY_SIZE(light->addresses); i++)
-			offer_light(search, light, light->addresses[i]);
-}
-
 bool search_i2c(struct plan *plan, const struct options *options)
 {
 	int bus = options->bus ? named_bus(options->bus) : choose_bus(options->may_ask);
@@ -247,21 +254,24 @@ bool search_i2c(struct plan *plan, const struct options *options)
 		return false;
 	plan_set_bus(&result, bus);
 	if (plan_bus(&result) != bus)
-		exit(EXIT_FAILURE);
+		errx(EXIT_FAILURE, "%s", bus_advice(&result).text);
+	check_ready(&result);
 
-	load_module("i2c-dev", format("/dev/i2c-%d", bus).text);
+	if (!exists("/dev", format("i2c-%d", bus).text))
+		run_program(ARGV("modprobe", "i2c-dev"), &(struct string) {});
 	search.fd = open_bus(bus);
 	if (search.fd < 0)
-		err(EXIT_FAILURE, "cannot open /dev/i2c-%d", bus);
+		errx(EXIT_FAILURE, "cannot open /dev/i2c-%d: %m; %s", bus,
+		     errno == ENOENT ? "sudo modprobe i2c-dev" : "try with sudo");
 	printf("Searching I2C bus %d (%s).\n", bus, result.adapter.text);
 	found = plan->address != UNSET ? try_address(&search, bus, plan->address) :
 					 try_addresses(&search, bus);
-	if (found) {
-		find_colored_light(&search);
+	if (found)
 		*plan = result;
-	} else {
-		printf("Found no display on I2C bus %d.\n", bus);
-	}
+	else
+		miss(NO_ANSWER, format("found no display on I2C bus %d", bus),
+		     names_a_place(options) ? "try without --type and --address, or " CHECK_THE_WIRES :
+					      CHECK_THE_WIRES);
 	close(search.fd);
 	return found;
 }

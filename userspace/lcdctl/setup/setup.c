@@ -2,9 +2,9 @@
 /* setup: from a display that is plugged in to one that shows text, now and after every boot. */
 
 #include <sys/file.h>
-#include <sys/stat.h>
 
 #include "commands/commands.h"
+#include "panel/layout.h"
 #include "setup.h"
 
 #define LOCK_FILE	"/run/lcdctl-setup.lock"
@@ -18,74 +18,44 @@ static void wait_for_other_runs(void)
 		err(EXIT_FAILURE, "cannot lock " LOCK_FILE);
 }
 
-/* An overlay can name only what is in the device tree, which a USB adapter is not. */
-static bool suits_firmware(const struct plan *plan)
+static struct string nth_name(int number)
 {
-	if (!is_raspberry_pi())
-		return false;
-	if (plan->type->link == LINK_I2C)
-		return *node_path(adapter_dir(plan_bus(plan)).text).text;
-	if (plan->type->link == LINK_GPIO)
-		return !strcmp(find_gpiochip(plan->gpiochip.text).text, header_gpiochip().text);
-	return true;
+	return format("display%d", number);
 }
 
-static struct string free_record_name(void)
+static struct string free_name(void)
 {
 	for (int number = 1; number <= MAX_RECORDS; number++)
-		if (!has_record(format("display%d", number).text))
-			return format("display%d", number);
-	errx(EXIT_FAILURE, RECORD_DIR " has %d displays already", MAX_RECORDS);
+		if (!has_record(nth_name(number).text) && !has_block(nth_name(number).text))
+			return nth_name(number);
+	errx(EXIT_FAILURE, "there are %d displays already; --undo removes some", MAX_RECORDS);
 }
 
-static bool save_record(const struct plan *plan)
+/* The driver cannot be asked about a display that starts with the next boot. */
+static void check_size(const struct plan *plan)
 {
-	char *text;
-	bool changed;
+	struct lcd44780_geometry geometry = {
+		.rows = plan->rows, .cols = plan->cols, .split = plan->split == 1,
+		.controllers = 1 + (has_pin(&plan->pins, PIN_EN2) ||
+				    *setting_of(plan->settings, "pin_en2").text),
+	};
+	const char *complaint = lcd44780_layout_init(&(struct lcd44780_layout) {}, &geometry);
 
-	if (!dry_run && mkdir(RECORD_DIR, 0755) && errno != EEXIST)
-		err(EXIT_FAILURE, "cannot make " RECORD_DIR);
-	if (asprintf(&text, "# See lcdctl-setup(8).\n" RECORD_FORMAT "\n%s", plan_text(plan).text) < 0)
-		err(EXIT_FAILURE, NULL);
-
-	changed = replace_file(record_path(plan->name.text).text, text);
-	if (changed && dry_run)
-		fputs(text, stdout);
-	free(text);
-	return changed;
+	if (complaint)
+		errx(EXIT_FAILURE, "the driver would refuse a %dx%d (%s); give another --size",
+		     plan->cols, plan->rows, complaint);
 }
 
-static void remove_record(const struct plan *plan)
+static void stage_files(const struct plan *plan, const struct plan *old,
+			const struct options *options)
 {
-	remove_file(record_path(plan->name.text).text);
-	if (!dry_run)
-		rmdir(RECORD_DIR);
-}
-/* Returns whether that changed a file. */
-static bool keep(const struct plan *plan)
-{
-	bool changed = plan->in_firmware == 1 && add_to_firmware(plan);
-
-	return save_record(plan) || changed;
-}
-
-static void announce(const struct plan *plan)
-{
-	struct string path = plan_node(plan);
-
-	if (dry_run)
-		return;
-	if (!*path.text) {
-		puts("The display will start with the next boot.");
-		return;
-	}
-
-	greet(plan);
-	printf("%s is ready: %dx%d, %s. Try: lcdctl -d %s print Hello\n", path.text, plan->cols,
-	       plan->rows, plan_title(plan).text, last_part(path.text));
-	if (plan->rgb && plan->rgb->addresses[0])
-		puts(plan->in_firmware == 1 ? "Its backlight will start with the next boot." :
-					      "Its backlight needs a node in the device tree.");
+	if (plan->in_firmware != 1 && needs_overlay(plan))
+		usage_error("only a Raspberry Pi's overlay can take %s; leave it out",
+			    needs_overlay(plan));
+	if (plan->in_firmware == 1)
+		add_to_firmware(plan, old ?: plan, options);
+	if (!old || strcmp(plan_text(plan).text, plan_text(old).text))
+		stage_record(plan);
 }
 
 static bool find_display(struct plan *plan, const struct options *options)
@@ -93,24 +63,37 @@ static bool find_display(struct plan *plan, const struct options *options)
 	if (!plan->type || plan->type->link == LINK_I2C) {
 		if (search_i2c(plan, options))
 			return true;
-		if (!options->may_ask || plan->type || options->bus || plan->address != UNSET)
+		if (!options->may_ask || names_a_place(options) || has_found_something())
 			return false;
 		plan->type = choose_wired_product();
 	}
 	return plan->type && set_up_wired(plan, options);
 }
 
+static bool is_sound(const char *display, const char *unused)
+{
+	(void)unused;
+	return !find_fault(display);
+}
+
 static int add_display(const struct options *options)
 {
+	struct string working = find_path(CLASS_DIR "/lcd*", is_sound, NULL);
+	bool will_do = *working.text && !options->add && !names_a_place(options);
 	struct plan plan = options->given;
 
-	plan.name = free_record_name();
+	if (will_do && !options->yes)
+		return leave_alone(working.text, &plan);
+
+	plan.name = free_name();
 	if (!find_display(&plan, options))
-		errx(EXIT_FAILURE,
-		     "no display was set up; check its power and wires, or see 'lcdctl setup --help'");
+		return will_do ? leave_alone(working.text, &plan) : end_without_display(options);
 
 	plan.in_firmware = suits_firmware(&plan);
-	keep(&plan);
+	if (!live_is_possible(&plan))
+		check_size(&plan);
+	stage_files(&plan, NULL, options);
+	commit();
 	announce(&plan);
 	return EXIT_SUCCESS;
 }
@@ -122,102 +105,95 @@ static struct plan with_flags(const struct plan *recorded, const struct options 
 
 	apply_settings(options, &plan);
 	plan.gpiochip = recorded->gpiochip;
+	plan.chip_select = recorded->chip_select;
 	if (given->light_active_low != UNSET)
 		plan.light_active_low = given->light_active_low;
 	if (given->split == UNSET && (plan.cols != recorded->cols || plan.rows != recorded->rows))
 		plan.split = UNSET;
-	if (!*given->rom.text && plan_chip(&plan) != plan_chip(recorded))
+	if (!*given->rom.text && plan_chip(&plan)->roms != plan_chip(recorded)->roms)
 		plan.rom = (struct string) {};
+	if (plan.rgb != recorded->rgb)
+		plan.rgb_address = given->rgb_address;
 
 	plan_check_or_exit(&plan);
 	assume_the_rest(&plan);
 	return plan;
 }
 
-static bool is_same(const struct plan *a, const struct plan *b)
-{
-	return !strcmp(plan_text(a).text, plan_text(b).text);
-}
-
-static int confirm_display(const struct plan *plan)
-{
-	bool starts = !*plan_node(plan).text && live_is_possible(plan);
-
-	if (starts && !live_start(plan))
-		return EXIT_FAILURE;
-	if (keep(plan) || starts)
-		announce(plan);
-	else
-		printf("%s, %s, is set up already; nothing has changed. --add looks for another.\n",
-		       plan->name.text, plan_title(plan).text);
-	return EXIT_SUCCESS;
-}
-
-static int change_display(const struct plan *recorded, const struct options *options)
+static bool is_changed(const struct plan *recorded, const struct options *options)
 {
 	struct plan plan = with_flags(recorded, options);
 
-	if (is_same(&plan, recorded))
-		return confirm_display(&plan);
-	if (!has_free_new_pins(&plan, recorded))
-		errx(EXIT_FAILURE, "those pins are not free, so %s stays as it was",
-		     plan.name.text);
-
-	if (!live_is_possible(&plan) || !live_stop(recorded)) {
-		keep(&plan);
-		puts("That takes effect with the next boot.");
-		return EXIT_SUCCESS;
-	}
-	if (!live_start(&plan)) {
-		live_start(recorded);
-		errx(EXIT_FAILURE, "%s stays as it was", plan.name.text);
-	}
-	keep(&plan);
-	announce(&plan);
-	return EXIT_SUCCESS;
+	return strcmp(plan_text(&plan).text, plan_text(recorded).text);
 }
 
-static int undo_display(const struct plan *plan)
+static void change_display(const struct plan *recorded, const struct options *options)
 {
-	if (plan->in_firmware == 1 && is_raspberry_pi())
-		remove_from_firmware(plan);
-	if (!live_stop(plan))
-		printf("%s stays until the next boot.\n", plan_node(plan).text);
-	remove_record(plan);
-	return EXIT_SUCCESS;
+	struct plan plan = with_flags(recorded, options);
+	/* Only the firmware can start the display that an edited block describes. */
+	bool edited = recorded->in_firmware == 1 && is_edited(recorded);
+	bool changed = is_changed(recorded, options), starts;
+	struct string cause = {};
+
+	check_new_pins(&plan, recorded);
+	stage_files(&plan, recorded, options);
+	starts = !edited && live_is_possible(&plan) && (changed ? live_stop(recorded) : !is_up(&plan));
+	if (starts)
+		cause = live_start(&plan);
+	else if (changed)
+		check_size(&plan);
+	if (*cause.text)
+		errx(EXIT_FAILURE, "%s stays as it was: %s", plan.name.text, cause.text);
+
+	changed = commit();
+	if (edited)
+		printf("The edits in the block for %s stay.\n", plan.name.text);
+	if (starts)
+		announce(&plan);
+	else if (changed)
+		puts("That takes effect with the next boot.");
+	else
+		printf("%s, %s, is set up already; nothing has changed. --add looks for another.\n",
+		       plan.name.text, plan_title(&plan).text);
+}
+
+static void undo_display(const struct plan *plan)
+{
+	bool gone;
+
+	remove_from_firmware(plan->name.text);
+	stage_file(record_path(plan->name.text).text, NULL);
+	gone = live_stop(plan);
+	commit();
+	if (!gone)
+		printf("%s stays until the next boot.\n", node_of(plan_display(plan).text).text);
+}
+
+/* Returns whether there was any block that has lost its record. */
+static bool undo_unrecorded(void)
+{
+	bool any = false;
+
+	for (int number = 1; number <= MAX_RECORDS; number++) {
+		if (has_record(nth_name(number).text))
+			continue;
+		remove_from_firmware(nth_name(number).text);
+		any |= commit();
+	}
+	if (!dry_run)
+		configfs_remove_unrecorded();
+	return any;
 }
 
 /* A bus that is not there is no failure: this runs again when one appears. */
-static int restore_display(const struct plan *plan)
+static bool restore_display(const struct plan *plan)
 {
-	bool has_bus = plan->type->link == LINK_I2C ? plan_bus(plan) != UNSET :
-						      *find_gpiochip(plan->gpiochip.text).text;
+	struct string cause = awaits_restoring(plan) ? live_start(plan) : (struct string) {};
 
-	if (plan->in_firmware == 1 || !has_bus || *plan_node(plan).text)
-		return EXIT_SUCCESS;
-	return live_start(plan) ? EXIT_SUCCESS : EXIT_FAILURE;
-}
-
-static bool differs(int given, int recorded)
-{
-	return given != UNSET && given != recorded;
-}
-
-/* Whether every flag that says where a display is fits this one. */
-static bool is_meant(const struct plan *plan, const struct options *options)
-{
-	const struct plan *given = &options->given;
-	enum link link = plan->type->link;
-
-	if ((given->type && given->type != plan->type) || differs(given->address, plan->address) ||
-	    differs(given->chip_select, plan->chip_select))
-		return false;
-	if (options->bus && (link != LINK_I2C || plan_bus(plan) != named_bus(options->bus)))
-		return false;
-	if (*given->gpiochip.text && strcmp(given->gpiochip.text, plan->gpiochip.text) &&
-	    strcmp(given->gpiochip.text, find_gpiochip(plan->gpiochip.text).text))
-		return false;
-	return link != LINK_GPIO || !differs(given->pins.of[PIN_EN], plan->pins.of[PIN_EN]);
+	commit();
+	if (*cause.text)
+		warnx("%s: %s", plan->name.text, cause.text);
+	return !*cause.text;
 }
 
 static void keep_those_meant(struct records *records, const struct options *options)
@@ -230,21 +206,25 @@ static void keep_those_meant(struct records *records, const struct options *opti
 	records->count = count;
 }
 
-static void check_unambiguous(const struct records *records, const struct options *options)
+static void prepare_to_set_up(const struct records *records, const struct options *options)
 {
-	for (int i = 0; i < records->count && records->count > 1; i++) {
-		struct plan plan = with_flags(&records->plans[i], options);
-
-		if (!is_same(&plan, &records->plans[i]))
+	if (*stray_file_advice().text)
+		errx(EXIT_FAILURE, "%s", stray_file_advice().text);
+	/* The display that it describes would be searched for, and other chips written to. */
+	if (*records->complaint.text && (options->add || !records->count))
+		errx(EXIT_FAILURE, "%s", records->complaint.text);
+	for (int i = 0; i < records->count && records->count > 1 && !options->add; i++)
+		if (is_changed(&records->plans[i], options))
 			usage_error("say which display, with --type, --bus, --address or --pins");
-	}
+	if (!dry_run)
+		remake_missing_nodes();
 }
 
 static int run(const struct args *args)
 {
 	static struct records records;
 	struct options options;
-	bool failed;
+	bool failed = false;
 
 	parse_options(&options, args);
 	setlinebuf(stdout);
@@ -253,30 +233,28 @@ static int run(const struct args *args)
 			errx(EXIT_FAILURE, "setup needs root: sudo lcdctl setup");
 		wait_for_other_runs();
 		configfs_remove_unrecorded();
-		atexit(configfs_remove_unrecorded);
 	}
 
 	load_records(&records);
 	keep_those_meant(&records, &options);
 	if (!options.undo && !options.restore) {
+		prepare_to_set_up(&records, &options);
 		if (options.add || !records.count)
 			return add_display(&options);
-		check_unambiguous(&records, &options);
 	}
-	if (options.undo && !records.count)
+
+	for (const struct plan *plan = records.plans; plan < records.plans + records.count; plan++)
+		if (options.undo)
+			undo_display(plan);
+		else if (options.restore)
+			failed |= !restore_display(plan);
+		else
+			change_display(plan, &options);
+	if (options.undo && (names_a_place(&options) || !undo_unrecorded()) && !records.count)
 		puts("There is nothing to undo.");
 
-	failed = records.incomplete;
-	for (int i = 0; i < records.count; i++) {
-		const struct plan *plan = &records.plans[i];
-
-		if (options.undo)
-			failed |= undo_display(plan);
-		else if (options.restore)
-			failed |= restore_display(plan);
-		else
-			failed |= change_display(plan, &options);
-	}
+	if (*records.complaint.text)
+		errx(EXIT_FAILURE, "%s", records.complaint.text);
 	return failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 

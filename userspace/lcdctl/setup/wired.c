@@ -39,13 +39,18 @@ static struct string find_clash(const char *chip, int line)
 	return *who.text ? format("is held by %s", who.text) : who;
 }
 
+/* The last that is_free() has found. */
+static struct string clash;
+
 static bool is_free(const char *chip, int line, const char *role)
 {
-	struct string clash = find_clash(chip, line);
+	struct string why = find_clash(chip, line);
 
-	if (*clash.text)
-		printf("    GPIO %d (%s) %s\n", line, role, clash.text);
-	return !*clash.text;
+	if (!*why.text)
+		return true;
+	clash = format("GPIO %d (%s) %s", line, role, why.text);
+	printf("    %s\n", clash.text);
+	return false;
 }
 
 static bool are_free(const char *chip, const struct pins *pins)
@@ -65,7 +70,7 @@ static bool may_turn_spi_on(const char *chip)
 	bool all_free = true;
 
 	for (size_t i = 0; i < ARRAY_SIZE(roles); i++)
-		if (strncmp(pin_owner(chip, SPI0_MISO + i, NULL).text, "SPI", strlen("SPI")))
+		if (!starts_with(pin_owner(chip, SPI0_MISO + i, NULL).text, "SPI"))
 			all_free &= is_free(chip, SPI0_MISO + i, roles[i]);
 	return all_free;
 }
@@ -75,18 +80,19 @@ static bool has_free_pins(const struct plan *plan)
 	struct pins own = known_pins(plan->type->gpios ?: "");
 
 	if (plan->type->link == LINK_GPIO)
-		return are_free(find_gpiochip(plan->gpiochip.text).text, &plan->pins);
+		return are_free(plan_gpiochip(plan).text, &plan->pins);
 	return may_turn_spi_on(header_gpiochip().text) && are_free(header_gpiochip().text, &own);
 }
 
-bool has_free_new_pins(const struct plan *plan, const struct plan *old)
+void check_new_pins(const struct plan *plan, const struct plan *old)
 {
 	struct plan added = *plan;
 
-	for (int signal = 0; signal < SIGNALS; signal++)
+	for (int signal = 0; old && signal < SIGNALS; signal++)
 		if (uses_pin(&old->pins, plan->pins.of[signal]))
 			added.pins.of[signal] = UNSET;
-	return plan->type->link != LINK_GPIO || has_free_pins(&added);
+	if ((!old || plan->type->link == LINK_GPIO) && !has_free_pins(&added))
+		errx(EXIT_FAILURE, "%s; move that wire, or turn off what has its pin", clash.text);
 }
 
 static void print_gpiochips(void)
@@ -94,7 +100,7 @@ static void print_gpiochips(void)
 	glob_t dirs = find_paths(GPIO_CHIPS "/*");
 
 	if (!dirs.gl_pathc)
-		errx(EXIT_FAILURE, "this machine has no GPIO pins");
+		errx(EXIT_FAILURE, "this machine has no GPIO pins; plug in the adapter that has them");
 	for (size_t i = 0; i < dirs.gl_pathc; i++)
 		fprintf(stderr, "  %s  %s\n", last_part(dirs.gl_pathv[i]),
 			gpiochip_label(last_part(dirs.gl_pathv[i])).text);
@@ -158,6 +164,7 @@ static void place_on_gpio(struct plan *plan, bool may_ask)
 	struct string chip = choose_gpiochip(plan, may_ask);
 
 	plan->gpiochip = gpiochip_label(chip.text);
+	check_ready(plan);
 	if (has_pin(&plan->pins, PIN_EN))
 		return;
 	if (!may_ask)
@@ -175,13 +182,12 @@ bool set_up_wired(struct plan *plan, const struct options *options)
 	else if (!is_raspberry_pi())
 		errx(EXIT_FAILURE,
 		     "only on a Raspberry Pi can setup add a display to SPI; here it needs a node in the device tree");
+	else
+		check_ready(plan);
 
-	if (*plan_node(plan).text)
-		errx(EXIT_FAILURE, "%s is in that place already%s", plan_node(plan).text,
-		     plan->type->link == LINK_SPI ? "; 'dtoverlay -r' may remove it" : "");
-	if (!has_free_pins(plan))
-		errx(EXIT_FAILURE,
-		     "those pins are not free; move the wires, or turn off what has them");
+	if (is_up(plan))
+		return miss_for_display(plan_display(plan).text, plan->type);
+	check_new_pins(plan, NULL);
 
 	doubts_light = has_pin(&plan->pins, PIN_BL) && plan->light_active_low == UNSET;
 	if (doubts_light)

@@ -189,7 +189,7 @@ void line_add(struct line *line, u32 ch)
 		line->cut = true;
 }
 
-static void append(struct line *line, u32 ch)
+static void add_char(struct line *line, u32 ch)
 {
 	u32 composed = line->count ? lcd44780_compose(line->cells[line->count - 1], ch) : 0;
 
@@ -213,7 +213,7 @@ bool input_line(struct input *in, struct line *line)
 
 	for (ch = input_char(in); ch != WEOF && ch != '\n';) {
 		if (ch != ESC && !emoji_swallows(&emoji, ch))
-			append(line, ch);
+			add_char(line, ch);
 		ch = ch == ESC ? skip_escape(in) : input_char(in);
 	}
 
