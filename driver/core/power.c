@@ -112,7 +112,7 @@ static bool draw_shutdown_notice(struct lcd44780 *lcd)
 	lockdep_assert_held(&lcd->bus_lock);
 	lockdep_assert_held(&lcd->lock);
 
-	if (lcd->gone || lcd->suspended)
+	if (lcd->suspended)
 		return false;
 
 	lcd44780_timers_end(lcd);
@@ -149,6 +149,10 @@ static void show_shutdown_notice(struct lcd44780 *lcd)
 int lcd44780_shutdown(struct device *dev)
 {
 	struct lcd44780 *lcd = to_lcd44780(dev);
+
+	/* An unbind has come first, and freed the bus. The caller's lock keeps any other away. */
+	if (lcd->gone)
+		return 0;
 
 	show_shutdown_notice(lcd);
 	stop(lcd);

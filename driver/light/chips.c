@@ -11,13 +11,17 @@
 #define PCA9633_AWAKE		0x00
 #define PCA9633_MODE2		0x01
 #define PCA9633_OPEN_DRAIN	0x00
-#define PCA9633_OUTPUT(n)	{ 0x02 + (n), 0x02 << 2 * (n) }
+#define PCA9633_PWM0		{ 0x02, 0x02 }
+#define PCA9633_PWM1		{ 0x03, 0x08 }
+#define PCA9633_PWM2		{ 0x04, 0x20 }
 #define PCA9633_LEDOUT		0x08
 
 #define KTD2026_CONTROL		0x00
 #define KTD2026_AWAKE		0x00
 #define KTD2026_CHANNELS	0x04
-#define KTD2026_OUTPUT(n)	{ 0x06 + (n), 0x01 << 2 * (n) }
+#define KTD2026_LED1		{ 0x06, 0x01 }
+#define KTD2026_LED2		{ 0x07, 0x04 }
+#define KTD2026_LED3		{ 0x08, 0x10 }
 
 #define SN3193_SHUTDOWN		0x00
 #define SN3193_AWAKE		0x20
@@ -26,7 +30,9 @@
 #define SN3193_CURRENT		0x03
 #define SN3193_42_MA		0x00
 #define SN3193_10_MA		0x04
-#define SN3193_OUTPUT(n)	{ 0x04 + (n), 0x01 << (n) }
+#define SN3193_OUT1		{ 0x04, 0x01 }
+#define SN3193_OUT2		{ 0x05, 0x02 }
+#define SN3193_OUT3		{ 0x06, 0x04 }
 #define SN3193_UPDATE		0x07
 #define SN3193_OUTPUTS		0x1d
 
@@ -44,30 +50,30 @@ static const struct lcd44780_light_chip chips[] = {
 		.name = "pca9633",
 		.address = 0x62,
 		SETUP({ PCA9633_MODE1, PCA9633_AWAKE }, { PCA9633_MODE2, PCA9633_OPEN_DRAIN }),
-		.outputs = { PCA9633_OUTPUT(2), PCA9633_OUTPUT(1), PCA9633_OUTPUT(0) },
+		.outputs = { PCA9633_PWM2, PCA9633_PWM1, PCA9633_PWM0 },
 		.enable_reg = PCA9633_LEDOUT,
 	}, {
 		/* Grove's SGM31323 has the same registers. */
 		.name = "ktd2026",
 		.address = 0x30,
 		SETUP({ KTD2026_CONTROL, KTD2026_AWAKE }),
-		.outputs = { KTD2026_OUTPUT(0), KTD2026_OUTPUT(1), KTD2026_OUTPUT(2) },
+		.outputs = { KTD2026_LED1, KTD2026_LED2, KTD2026_LED3 },
 		.current_steps = 192,
 		.enable_reg = KTD2026_CHANNELS,
 	}, {
 		.name = "sn3193",
 		SN3193_AT(SN3193_10_MA),
-		.outputs = { SN3193_OUTPUT(2), SN3193_OUTPUT(1), SN3193_OUTPUT(0) },
+		.outputs = { SN3193_OUT3, SN3193_OUT2, SN3193_OUT1 },
 	}, {
 		.name = "sn3193-mono",
 		SN3193_AT(SN3193_10_MA),
 		.mono = true,
-		.outputs = { SN3193_OUTPUT(0) },
+		.outputs = { SN3193_OUT1 },
 	}, {
 		.name = "sn3193-waveshare",
 		SN3193_AT(SN3193_42_MA),
 		.mono = true,
-		.outputs = { SN3193_OUTPUT(0) },
+		.outputs = { SN3193_OUT1 },
 	}, {
 		/* DFRobot does not name the chip. */
 		.name = "dfrobot-v2",

@@ -196,12 +196,12 @@ int devm_lcd44780_light_init(struct lcd44780 *lcd)
 		return err;
 
 	client = devm_i2c_new_dummy_device(dev, panel->adapter, light->address);
-	if (client == ERR_PTR(-EBUSY))
-		dev_warn(dev, ADDRESS_PROPERTY ": another device has 0x%02x\n", light->address);
-	else if (IS_ERR(client))
-		return PTR_ERR(client);
-	else
+	if (!IS_ERR(client))
 		light->client = client;
+	else if (PTR_ERR(client) == -EBUSY)
+		dev_warn(dev, ADDRESS_PROPERTY ": another device has 0x%02x\n", light->address);
+	else
+		return PTR_ERR(client);
 
 	light->lcd = lcd;
 	lcd->backlight.light = light;

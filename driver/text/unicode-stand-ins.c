@@ -99,9 +99,9 @@ static const struct run runs[] = {
 	RUN(0x1e40, L"MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRr"),	/* Ṁṁ to Ṟṟ */
 	RUN(0x1e60, L"SsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv"),	/* Ṡṡ to Ṿṿ */
 	RUN(0x1e80, L"WwWwWwWwWwXxXxYyZzZzZzhtwyas\0\0S"),	/* Ẁẁ to ẛẞ */
-	RUN(0x1ea0, L"AaAaÂâÂâÂâÂâÂâĂăĂăĂăĂăĂăEeEeEeÊê"),	/* Ạạ to Ếế */
-	RUN(0x1ec0, L"ÊêÊêÊêÊêIiIiOoOoÔôÔôÔôÔôÔôƠơƠơƠơ"),	/* Ềề to Ởở */
-	RUN(0x1ee0, L"ƠơƠơUuUuƯưƯưƯưƯưƯưYyYyYyYy"),		/* Ỡỡ to Ỹỹ */
+	RUN(0x1ea0, L"AaAaÂâÂâÂâÂâÂâĂăĂăĂăĂăĂăEeEeEeÊê"), /* Vietnamese */
+	RUN(0x1ec0, L"ÊêÊêÊêÊêIiIiOoOoÔôÔôÔôÔôÔôƠơƠơƠơ"),
+	RUN(0x1ee0, L"ƠơƠơUuUuƯưƯưƯưƯưƯưYyYyYyYy"),
 	RUN(0x1f00, L"ααάάάάάάΑΑΆΆΆΆΆΆ"), /* ἀἁ to ἎἏ */
 	RUN(0x1f10, L"εεέέέέ\0\0ΕΕΈΈΈΈ"), /* ἐἑ to ἜἝ */
 	RUN(0x1f20, L"ηηήήήήήήΗΗΉΉΉΉΉΉ"), /* ἠἡ to ἮἯ */

@@ -4,6 +4,7 @@
 # shellcheck source=../harness/panel.sh
 . /tests/panel.sh
 
+# shellcheck disable=SC2034 # for the tests that source this
 PORT=/run/lcd44780/lcd0/tty
 
 # BusyBox's shell would run its own watch, whatever PATH says. The guest is root already.

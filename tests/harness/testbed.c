@@ -66,8 +66,10 @@ static const struct file_operations overlay_fops = {
 
 static ssize_t push_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)
 {
-	ssize_t result = depth < ARRAY_SIZE(stack) ? apply_overlay(buf, len, &stack[depth]) : -ENOSPC;
+	ssize_t result = -ENOSPC;
 
+	if (depth < ARRAY_SIZE(stack))
+		result = apply_overlay(buf, len, &stack[depth]);
 	if (result > 0)
 		depth++;
 	return result;

@@ -42,8 +42,10 @@ static int wrong_looks(struct rig *rig)
 
 		rig_sleep_ms(1 + i % 7);
 		glass = rig_glass(rig);
-		sscanf(glass, "a%*1d|b%*1d|c%*1d|d%*1d%n", &length);
-		if (length != strlen(glass) && !wrong++)
+		if (sscanf(glass, "a%*1d|b%*1d|c%*1d|d%*1d%n", &length) == 0 &&
+		    length == strlen(glass))
+			continue;
+		if (!wrong++)
 			printf("# %s\n", glass);
 	}
 	return wrong;

@@ -562,7 +562,7 @@ tall_font()
 	refuses 'the tall font has no odd slot' 2 '0, 2, 4 and 6' glyph 1 0102040810080402011f15
 	lcdctl bar -c 1 -w 1 40
 	check_equal 'a bar takes an even slot there' '18 18' \
-		"$(bytes cgram $((0x$(bytes cells 1 1) / 2 * 16 + 3)) 2)"
+		"$(bytes cgram $(((0x$(bytes cells 1 1) & 6) * 8 + 3)) 2)"
 }
 
 set +e

@@ -24,9 +24,14 @@ checkpatch()
 		case $file in
 		# Telling kernel versions apart is its job.
 		driver/compat.h) ignore=LINUX_VERSION_CODE,CONSTANT_COMPARISON ;;
-		driver/* | tests/*-kunit.c | tests/harness/bed/* | tests/harness/testbed.c) ignore= ;;
+		driver/* | tests/*-kunit.c | tests/harness/bed/* | tests/harness/testbed.c | \
+			tests/unplug/unplugger.c) ignore= ;;
 		# FriBidi's names are not ours to choose.
 		userspace/lcdctl/text/bidi.c) ignore=CAMELCASE ;;
+		# A macro for a loop must use its arguments again, and one for a table's rows is a list.
+		userspace/lcdctl/*.h | userspace/lcdctl/text/drawing.c)
+			ignore=MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE,COMPLEX_MACRO
+			;;
 		# Advice to use what only the kernel has.
 		*) ignore=STRCPY,STRNCPY,PREFER_DEFINED_ATTRIBUTE_MACRO,PREFER_KERNEL_TYPES ;;
 		esac

@@ -42,7 +42,13 @@ static const char *awaited(struct rig *rig, const char *levels)
 	return light_levels(rig);
 }
 
-#define EXPECT_LIGHT(levels) EXPECT_STREQ(levels, awaited(rig, levels))
+#define SIM_DRIVER	"/sys/bus/platform/drivers/lcd44780-sim-backpack"
+
+#define EXPECT_LIGHT(levels) do {			\
+	const char *wanted = (levels);			\
+							\
+	EXPECT_STREQ(wanted, awaited(rig, wanted));	\
+} while (0)
 
 static const char *awaited_status(struct rig *rig, const char *status)
 {
@@ -331,8 +337,7 @@ TEST(the_adapter_may_go_at_any_moment)
 		set_led(rig, "delay_off", "1");
 		rig_control(rig, "light-silent %d", ms % 8 == 0);
 		rig_sleep_ms(90 + ms);
-		ASSERT_EQ(0, rig_write_file("/sys/bus/platform/drivers/lcd44780-sim-backpack/unbind",
-					    rig->sim));
+		ASSERT_EQ(0, rig_write_file(SIM_DRIVER "/unbind", rig->sim));
 		EXPECT_EQ(-ENODEV, RIG_WRITE(rig, "late"));
 		EXPECT_EQ(-1, access(led_file(rig, ""), F_OK));
 		rig_down(rig);

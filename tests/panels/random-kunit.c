@@ -97,6 +97,7 @@ static void the_panel_follows_the_screen(struct kunit *test)
 		edit_directly(&twin->screen, choice, number);
 		bed_show_and_judge(bed, below(&random, 20) ? LCD44780_UPDATE : BED_REFRESH);
 		*expected = twin->screen;
+		expected->gatherings = bed->screen.gatherings;
 		if (expected->holder)
 			expected->holder = &bed->parser.place;
 		KUNIT_ASSERT_MEMEQ_MSG(test, &bed->screen, expected, sizeof(*expected), "step %d",

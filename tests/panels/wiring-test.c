@@ -8,6 +8,9 @@
 
 #include "card.h"
 
+#define LOW_LINES	"sim0:0 sim0:1 sim0:2 sim0:3"
+#define FALLING_PINS	"pcf8574:3 pcf8574:2 pcf8574:1 pcf8574:0"
+
 /* The lines of a file, joined by blanks, with "-" for an empty one. */
 static const char *joined(struct rig *rig, const char *name)
 {
@@ -50,9 +53,10 @@ TEST(on_gpio_lines)
 		{ { .no_backlight = true },
 		  "gpio, sim0:8, -, sim0:10, sim0:4 sim0:5 sim0:6 sim0:7, -, 0" },
 		{ { .rows = 4, .cols = 40, .width = 8, .rw = true, .active_low = true },
-		  "gpio, sim0:8, sim0:9, sim0:10 sim0:11, sim0:0 sim0:1 sim0:2 sim0:3 sim0:4 sim0:5 sim0:6 sim0:7, sim0:12, 1" },
+		  "gpio, sim0:8, sim0:9, sim0:10 sim0:11, " LOW_LINES
+		  " sim0:4 sim0:5 sim0:6 sim0:7, sim0:12, 1" },
 		{ { .bus = RIG_EXPANDER_GPIO, .pins = "7654EWSB" },
-		  "gpio, pcf8574:6, pcf8574:5, pcf8574:4, pcf8574:3 pcf8574:2 pcf8574:1 pcf8574:0, pcf8574:7, 0" },
+		  "gpio, pcf8574:6, pcf8574:5, pcf8574:4, " FALLING_PINS ", pcf8574:7, 0" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(wirings); i++) {

@@ -122,6 +122,6 @@ def test_what_it_cannot_serve_is_said_once():
         complains("data lines in another order",
                   script(gpio.replace("(4, 5, 6, 7)", "(7, 6, 5, 4)")), "alone")
         complains("it has E on pin 8", script(gpio.replace("= 8, 10,", "= 10, 8,")), "alone")
-        complains("lcd0 is on the BCM pins RS 8, E 10", script(gpio.replace("= 8, 10,", "= 8, 11,")))
-        complains("never sets up GPIO 10", script(gpio.replace("= 8, 10,", "= 8, 11,")), "alone",
-                  PYTHONPATH=STAND_IN, AS_ROOT="yes")
+        other_pin = script(gpio.replace("= 8, 10,", "= 8, 11,"))
+        complains("lcd0 is on the BCM pins RS 8, E 10", other_pin)
+        complains("never sets up GPIO 10", other_pin, "alone", PYTHONPATH=STAND_IN, AS_ROOT="yes")

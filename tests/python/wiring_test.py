@@ -15,7 +15,8 @@ def test_rplcds_arguments_find_the_display():
         with raises(OSError, "no display is at 0x3f on i2c-1: lcd0 (pcf8574) is at 0x27"):
             CharLCD("PCF8574", 0x3F)
     with plugged(header(True)):
-        CharLCD(pin_rs=24, pin_e=19, pins_data=[7, 29, 31, 26], numbering_mode=10).write_string("pins")
+        with CharLCD(pin_rs=24, pin_e=19, pins_data=[7, 29, 31, 26], numbering_mode=10) as lcd:
+            lcd.write_string("pins")
         shows("pins|")
         with raises(OSError, "no display has RS and E on the pins 24 and 19"):
             CharLCD(pin_rs=24, pin_e=19, numbering_mode=11)

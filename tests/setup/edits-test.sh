@@ -21,7 +21,7 @@ fresh()
 # Between the block's comments, with | for a newline.
 body()
 {
-	sed -n '/setup: start/,/setup: end/{/lcdctl setup/!p}' "${1:-$CONFIG}" | tr '\n' '|'
+	sed -n '/setup: start/,/setup: end/{/lcdctl setup/!p}' $CONFIG | tr '\n' '|'
 }
 
 # round_trip NAME FILE FORMAT: setup adds to a FILE that printf makes, and --undo gives it back.
@@ -91,7 +91,7 @@ edits()
 
 	fresh ''
 	for file in $CONFIG $RECORD; do
-		sed -i "1s/^/$(printf '\357\273\277')/; s/\$/ \t\r/" $file
+		sed -i "1s/^/$(printf '\357\273\277')/; s/\$/ \t\r/" "$file"
 	done
 	check 'files with a BOM, blanks and CRLF' says 0 'nothing has changed' lcdctl setup
 	printf '# for the hall\n' >>$RECORD
@@ -160,7 +160,7 @@ partitions()
 	yes '#' | head -c 4090 | tee /tmp/original >$CONFIG
 	ends_with 'a full partition' 'which is unchanged: No space' lcdctl setup --type hc595
 	check '... leaves the file whole' cmp /tmp/original $CONFIG
-	check_equal '... and no other' config.txt "$(ls /boot/firmware /etc/lcd44780 2>/dev/null | sed 1d)"
+	check_equal '... and no other' $CONFIG "$(find /boot/firmware/* /etc/lcd44780 2>/dev/null)"
 
 	mount -o remount,ro /boot/firmware
 	ends_with 'a read-only partition' 'sudo mount -o remount,rw /boot/firmware' at_terminal '' setup

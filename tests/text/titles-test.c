@@ -173,7 +173,7 @@ TEST(small_letters_that_do_not_fit_become_capitals)
 
 	rig_print(rig, "\fΣυννεφιασμένη\nΚυριακή, Τσιτσάνης");
 	EXPECT_TRUE(row_is(rig, 0, L"\xf6YNNEΦIA\xf6MENH"));
-	EXPECT_TRUE(row_is(rig, 1, L"KYPIAKH, T\xf6IT\xf6" "ANH\xf6"));
+	EXPECT_TRUE(row_is(rig, 1, L"KYPIAKH, T\366IT\366ANH\366"));
 
 	rig_print(rig, "\fЛюбэ");
 	EXPECT_TRUE(row_is(rig, 0, L"Любэ"));
@@ -302,8 +302,12 @@ static void draw_below(struct __test_metadata *_metadata, const char *title,
 
 TEST(bars_and_digits_come_before_text_and_leave_it_steady)
 {
-	static const char *const titles[] = { "àèìòùâêîôàèìòùâê", "бдж бдж зилпт" };
-	static const char *const bar[] = { "█", "█▏", "█▊", "██", "▍", "", "▌", NULL };
+	static const char *const titles[] = {
+		"àèìòùâêîôàèìòùâê", "бдж бдж зилпт",
+	};
+	static const char *const bar[] = {
+		"█", "█▏", "█▊", "██", "▍", "", "▌", NULL
+	};
 	static const wchar_t *const bar_dots[] = {
 		L"\xff", L"\xff▏", L"\xff▊", L"\xff\xff", L"▍", L" ", L"▌",
 	};

@@ -33,7 +33,7 @@ unplug_suite()
 		 lcd44780-{gpio,pcf8574,i2c,spi,mcp,mcp230xx,rgb,configfs,unplugger})
 
 	GUEST_MACHINE=(-M virt -cpu cortex-a53 -m 512M -smp 2)
-	GUEST_CMDLINE+=" suspend.pm_test_delay=0 $GUEST_QUICK_BOOT"
+	GUEST_CMDLINE+=" suspend.pm_test_delay=0 sysctl.kernel.hung_task_panic=1 $GUEST_QUICK_BOOT"
 	virt_tree unplug/boards.dtso "$GUEST/boards.dtb"
 	unplug_boot "$SEED" "$ROUNDS"
 	unplug_boot $((SEED + 1)) 0

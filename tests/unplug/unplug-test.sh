@@ -111,7 +111,8 @@ shows_text()
 	local text="$board $RANDOM" cells
 
 	find_display
-	[ -n "$lcd" ] && printf '\f%-32.16s' "$text" >"/dev/$lcd" || return
+	# sysfs has the display a moment before /dev, where the shell would make a file.
+	[ -c "/dev/$lcd" ] && printf '\f%-32.16s' "$text" >"/dev/$lcd" || return
 	read -r cells <"$SIMULATOR/$board/cells"
 	[ "$cells" = "$(printf %.16s "$text")" ]
 }
@@ -126,7 +127,8 @@ plug_in_again()
 
 	probe "$supplier"
 	make_display
-	eventually shows_text || wrong="$wrong $board:did-not-come-back"
+	eventually shows_text ||
+		wrong="$wrong $board:did-not-come-back:$lcd:$(PANEL=$SIMULATOR/$board glass)"
 }
 
 during_probe()

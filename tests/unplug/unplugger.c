@@ -10,6 +10,7 @@
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/reboot.h>
 #include <linux/slab.h>
 #include <linux/workqueue.h>
 
@@ -74,6 +75,28 @@ static const struct file_operations unplugger_fops = {
 	.write = unplugger_write,
 };
 
+/*
+ * Linux deadlocks by itself if device_shutdown() takes a reference to an I2C adapter that is
+ * being removed: it waits for the parent's lock, under which i2c_del_adapter() waits for that
+ * reference. An adapter has nothing to shut down, so they are all taken off that list.
+ */
+static int hide_adapter(struct device *dev, void *unused)
+{
+	if (i2c_verify_adapter(dev)) {
+		spin_lock(&dev->kobj.kset->list_lock);
+		list_del_init(&dev->kobj.entry);
+		spin_unlock(&dev->kobj.kset->list_lock);
+	}
+	return 0;
+}
+
+static int before_reboot(struct notifier_block *notifier, unsigned long action, void *unused)
+{
+	return i2c_for_each_dev(NULL, hide_adapter);
+}
+
+static struct notifier_block reboot_notifier = { .notifier_call = before_reboot };
+
 static int __init unplugger_init(void)
 {
 	unplugger_queue = alloc_workqueue("lcd44780-unplugger", WQ_UNBOUND, 0);
@@ -82,12 +105,13 @@ static int __init unplugger_init(void)
 
 	unplugger_file = debugfs_create_file("lcd44780-unplugger", 0600, NULL, NULL,
 					     &unplugger_fops);
-	return 0;
+	return register_reboot_notifier(&reboot_notifier);
 }
 module_init(unplugger_init);
 
 static void __exit unplugger_exit(void)
 {
+	unregister_reboot_notifier(&reboot_notifier);
 	debugfs_remove(unplugger_file);
 	destroy_workqueue(unplugger_queue);
 }

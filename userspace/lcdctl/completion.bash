@@ -49,7 +49,7 @@ _lcdctl()
 		mapfile -t COMPREPLY < <(compgen -f -- "$current")
 		return
 		;;
-	--type:*) words=$(_lcdctl_help '/^Types/,$s/^  ([a-z0-9][^ ]*) .*/\1/p') ;;
+	--type:*) words=$(_lcdctl_help '/^Types/,/^.man/s/^  ([a-z0-9][^ ]*) .*/\1/p') ;;
 	"$previous:/"*) words=$(_lcdctl_choices "$option") ;;
 	*:-*) words=$(_lcdctl_help 's/^  (-., |    )(--[a-z-]+).*/\2/p') ;;
 	"$previous:::"*) words=$(_lcdctl_help 's/^  ([a-z]+) .*/\1/p') ;;

@@ -9,8 +9,9 @@ struct string module_advice(const char *module)
 	if (is_installed(module))
 		return format("the module %s is not loaded; 'sudo modprobe %s' %s", module, module,
 			      "loads it, or says why not");
-	return format("the module %s is not installed for Linux %s; %s", module,
-		      kernel_release().text, "see 'sudo dkms status', and install the driver again");
+	return format("the module %s is not installed for Linux %s; %s",
+		      module, kernel_release().text,
+		      "see 'sudo dkms status', and install the driver again");
 }
 
 struct string group_advice(const char *name, const char *user)
@@ -30,8 +31,8 @@ struct string stray_file_advice(void)
 
 	if (!*path.text)
 		return path;
-	return format("%s is an ordinary file, written when there was no display; %s %s%s",
-		      path.text, "'sudo rm", path.text, "', and 'sudo lcdctl setup' makes the node");
+	return format("%s is an ordinary file, from a write with no display; 'sudo rm %s', %s",
+		      path.text, path.text, "and then 'sudo lcdctl setup' makes the node");
 }
 
 /* A device that is no display, or one that has no driver, has the address or the chip select. */

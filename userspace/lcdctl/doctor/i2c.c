@@ -74,8 +74,8 @@ bool check_i2c_address(const char *dir)
 	if (silent) {
 		diagnose("nothing answers at address 0x%02x on I2C bus %d", address, bus);
 		if (address == UNREADABLE_ADDRESS) {
-			advise("it may be an AiP31068, which hangs if the PCF8574's driver reads it:");
-			advise("give the overlay the flag aip31068, and cut the display's power once");
+			advise("it may be an AiP31068, which the PCF8574's driver has hung:");
+			advise("give the overlay the flag aip31068, and cut its power once");
 		}
 		suggest_addresses(fd);
 	}

@@ -43,11 +43,10 @@ static struct string own_name(int bus)
 /* For a multiplexer's channel, the bus that the multiplexer is on; otherwise UNSET. */
 static int find_trunk(int bus, unsigned int *address)
 {
+	struct string device = read_link(adapter_dir(bus).text, "mux_device");
 	int trunk;
 
-	if (sscanf(read_link(adapter_dir(bus).text, "mux_device").text, "%d-%x", &trunk, address) < 2)
-		return UNSET;
-	return trunk;
+	return sscanf(device.text, "%d-%x", &trunk, address) == 2 ? trunk : UNSET;
 }
 
 /* A channel's own name, "i2c-1-mux (chan_id 0)", is that of every multiplexer on its bus. */

@@ -11,10 +11,9 @@
 static struct string find_script(void)
 {
 	char program[PATH_MAX] = "";
-	const char *prefixes[] = { "/usr/local", "/usr/local", "/usr" };
+	const char *own = realpath("/proc/self/exe", program) ? dirname(dirname(program)) : "";
+	const char *prefixes[3] = { own, "/usr/local", "/usr" };
 
-	if (realpath("/proc/self/exe", program))
-		prefixes[0] = dirname(dirname(program));
 	for (size_t i = 0; i < ARRAY_SIZE(prefixes); i++)
 		if (exists(prefixes[i], SCRIPT))
 			return format("%s/" SCRIPT, prefixes[i]);

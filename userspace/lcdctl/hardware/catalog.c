@@ -103,20 +103,33 @@ const struct light lights[] = {
 	{}
 };
 
-#define DEFINE_FIND(kind, table)			\
-const struct kind *find_##kind(const char *name)	\
-{							\
-	const struct kind *row = (table);		\
+#define FIND(table, wanted) ({				\
+	__auto_type row = (table);			\
 							\
-	while (row->name && strcmp(row->name, name))	\
+	while (row->name && strcmp(row->name, wanted))	\
 		row++;					\
-	return row->name ? row : NULL;			\
+	row->name ? row : NULL;				\
+})
+
+const struct chip *find_chip(const char *name)
+{
+	return FIND(chips, name);
 }
 
-DEFINE_FIND(chip, chips)
-DEFINE_FIND(product, products)
-DEFINE_FIND(wiring, wirings)
-DEFINE_FIND(light, lights)
+const struct product *find_product(const char *name)
+{
+	return FIND(products, name);
+}
+
+const struct wiring *find_wiring(const char *name)
+{
+	return FIND(wirings, name);
+}
+
+const struct light *find_light(const char *name)
+{
+	return FIND(lights, name);
+}
 
 const struct wiring *next_wiring(const struct product *product, const struct wiring *last)
 {

@@ -26,7 +26,7 @@ struct product {
 	const char *description;	/* for a person who is looking at it */
 	enum link link;
 	const char *module;		/* its driver */
-	const char *flag;		/* the overlay's parameter; NULL for the overlay's default */
+	const char *flag;		/* the overlay's parameter; NULL for its default */
 	const char *chip;		/* NULL if it can carry any parallel one */
 	const char *expander;		/* what follows the chip in its compatible */
 	int ports;			/* the expander's pins, if --pins can lay them out */

@@ -157,7 +157,8 @@ const char *set_parameter(struct string *list, const char *setting)
 
 	if (complaint || !row)
 		return complaint ?: "must name a parameter that 'lcdctl setup --help' lists";
-	removes = value && (!*value || (row->form == A_FLAG && is_one_of(value, " off no false 0 ")));
+	removes = value &&
+		  (!*value || (row->form == A_FLAG && is_one_of(value, " off no false 0 ")));
 	complaint = removes ? NULL : check_value(row, value);
 	if (complaint)
 		return complaint;

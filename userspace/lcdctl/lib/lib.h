@@ -114,7 +114,7 @@ struct command {
 	bool runs_program;		/* its options end at the first operand */
 };
 
-#define for_each_row(row, table)	for (typeof(&*(table)) row = (table); row->name; row++)
+#define for_each_row(row, table)	for (__auto_type row = (table); row->name; row++)
 
 /* Runs the one of @commands that @argv names, or answers --help or --version. */
 int run_command(const struct command *const *commands, int argc, char **argv);

@@ -102,7 +102,7 @@ static void draw_cell(const struct drawing *drawing, unsigned int row, unsigned 
 		fputs("</text>\n", out);
 	}
 
-	if (!memcmp(cell.rows, (u8[sizeof(cell.rows)]) {}, sizeof(cell.rows)))
+	if (!memcmp(cell.rows, (struct cell) {}.rows, sizeof(cell.rows)))
 		return;
 	fputs("<path d='", out);
 	draw_dots(drawing, &cell, left, top);

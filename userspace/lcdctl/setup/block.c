@@ -17,7 +17,7 @@ static struct string marker(const char *which, const char *name)
 
 struct block find_block(const char *path, const char *text, const char *name)
 {
-	const char *rest = text + (starts_with(text, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0);
+	const char *rest = text + starts_with(text, BYTE_ORDER_MARK) * strlen(BYTE_ORDER_MARK);
 	struct block block = {};
 	struct string line;
 

@@ -5,8 +5,8 @@
 
 static int header_bus(void)
 {
-	struct string cause, configs = boot_configs();
 	struct plan anywhere = empty_plan();
+	struct string cause;
 
 	if (find_pi_bus(HEADER_BUS) != UNSET)
 		return find_pi_bus(HEADER_BUS);
@@ -23,7 +23,8 @@ static int header_bus(void)
 	else
 		miss(NO_DISPLAY, format("I2C cannot be turned on (%s)",
 					*cause.text ? cause.text : "no bus appears"),
-		     format("add dtparam=i2c_arm=on to %s, and reboot", last_line(configs.text)).text);
+		     format("add dtparam=i2c_arm=on to %s, and reboot",
+			    last_line(boot_configs().text)).text);
 	return find_pi_bus(HEADER_BUS);
 }
 

@@ -97,7 +97,8 @@ static void set_panel(struct node *node, const struct plan *plan)
 		values = (struct string) {};
 	}
 	if (plan_needs_vdd(plan))
-		set_property(node, "sitronix,vdd-microvolt", plan->five_volts ? "5000000" : "3300000");
+		set_property(node, "sitronix,vdd-microvolt",
+			     plan->five_volts ? "5000000" : "3300000");
 	if (plan_has_light_chip(plan))
 		set_property(node, "hit,backlight-chip", format("\"%s\"", plan->rgb->name).text);
 }

@@ -94,10 +94,12 @@ static struct string changed_body(const char *path, struct string body, const st
 
 	for_each_part(setting, both.text, "\n") {
 		struct string name = name_in(setting), wanted = setting_of(made, name.text);
+		bool due = differ_in(name.text, before, made) ||
+			   is_asked_for(options, name.text, plan) ||
+			   is_outdated(name.text, present, plan);
 
-		if (!differ_in(name.text, present, made) || *setting_of(dropped, name.text).text ||
-		    !(differ_in(name.text, before, made) || is_asked_for(options, name.text, plan) ||
-		      is_outdated(name.text, present, plan)))
+		if (!due || !differ_in(name.text, present, made) ||
+		    *setting_of(dropped, name.text).text)
 			continue;
 		append(&dropped, "%s\n", name.text);
 		append(&added, "%s\n", wanted.text);

@@ -10,7 +10,7 @@ static struct {
 	bool begun, turned_i2c_on;
 	struct plan stopped, started;
 } since;
-static volatile sig_atomic_t interruption;
+static _Atomic int interruption;
 
 bool is_up(const struct plan *plan)
 {
@@ -63,7 +63,7 @@ static void revive_others(void)
 	for (const struct plan *plan = records.plans; plan < records.plans + records.count; plan++)
 		if (exists(plan_configfs_dir(plan).text, "") && awaits_restoring(plan) &&
 		    *start(plan).text)
-			warnx("%s has not come back; run 'lcdctl setup --restore'", plan->name.text);
+			warnx("%s has not come back; run 'lcdctl setup'", plan->name.text);
 }
 
 static void stop(const struct plan *plan)

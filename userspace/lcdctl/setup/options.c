@@ -109,7 +109,8 @@ bool names_a_place(const struct options *options)
 {
 	const struct plan *given = &options->given;
 
-	return given->type || options->bus || given->address != UNSET || given->chip_select != UNSET;
+	return given->type || options->bus || given->address != UNSET ||
+	       given->chip_select != UNSET;
 }
 
 static bool differs(int given, int recorded)
@@ -141,6 +142,6 @@ bool is_asked_for(const struct options *options, const char *name, const struct 
 		if (!strcmp(given->name, "set") && !strcmp(name_in(given->text).text, name))
 			return true;
 	/* These only say which display is meant. */
-	return flag && flag_text(options->args, flag) && strcmp(flag, "type") && strcmp(flag, "bus") &&
-	       strcmp(flag, "address") && strcmp(flag, "chip-select");
+	return flag && flag_text(options->args, flag) && strcmp(flag, "type") &&
+	       strcmp(flag, "bus") && strcmp(flag, "address") && strcmp(flag, "chip-select");
 }

@@ -14,7 +14,7 @@ bool miss(enum progress progress, struct string fact, const char *cure)
 		printf("%c%s.\n", toupper((u8)*fact.text), fact.text + 1);
 	if (!*reason.text || progress >= furthest) {
 		furthest = progress;
-		reason = format("%s; %s", fact.text, cure);
+		reason = cure ? format("%s; %s", fact.text, cure) : fact;
 	}
 	return false;
 }
@@ -43,17 +43,17 @@ static void suggest_use(const char *display)
 	if (user)
 		printf("Without sudo: %s.\n", group_advice("lcd", user).text);
 	if (!strcmp(interface.text, "pcf8574") || !strcmp(interface.text, "gpio"))
-		puts("A Python script that works the panel itself now runs as: python3 -m lcd44780 SCRIPT");
+		puts("An old Python script for this panel now runs as: python3 -m lcd44780 SCRIPT");
 }
 
 int leave_alone(const char *display, const struct plan *given)
 {
 	struct string size = format("%sx%s", read_line(display, "columns").text,
 				    read_line(display, "rows").text);
-	struct string node = node_of(display);
+	struct string node = node_of(display), wanted = format("%dx%d", given->cols, given->rows);
 
 	if (*given->settings.text ||
-	    (given->rows != UNSET && strcmp(size.text, format("%dx%d", given->cols, given->rows).text)) ||
+	    (given->rows != UNSET && strcmp(size.text, wanted.text)) ||
 	    (*given->rom.text && strcmp(given->rom.text, read_line(display, "rom").text)))
 		errx(EXIT_FAILURE, "setup did not make %s; change it in its own overlay's line",
 		     node.text);

@@ -49,8 +49,9 @@ static void add_pins(struct string *list, const struct plan *plan)
 
 struct string panel_parameters(const struct plan *plan)
 {
-	struct string list = format("display_width=%d\ndisplay_height=%d\n", plan->cols, plan->rows);
+	struct string list = {};
 
+	append(&list, "display_width=%d\ndisplay_height=%d\n", plan->cols, plan->rows);
 	if (plan->split == 1)
 		append(&list, "split_row\n");
 	if (*plan->rom.text)

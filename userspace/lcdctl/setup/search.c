@@ -14,6 +14,13 @@ struct search {
 	int fd;
 };
 
+/* The search ends here for the chip at this address, of which @fact is true. */
+static bool pass_over(const struct search *search, enum progress progress, const char *fact,
+		      const char *cure)
+{
+	return miss(progress, format("the chip at 0x%02x %s", search->plan->address, fact), cure);
+}
+
 static bool try_guess(const struct search *search, struct plan *guess, bool doubts_light)
 {
 	if (!try_plan(guess, search->options, doubts_light))
@@ -128,8 +135,8 @@ static bool try_named_type(const struct search *search, const char *name)
 static bool try_unreadable(const struct search *search)
 {
 	if (!search->options->may_ask)
-		return miss(NOT_TRIED, format("the chip at 0x3e cannot be read to see what it is"),
-			    "give --type: aip31068, st7032, st7036i or pcf8574");
+		return pass_over(search, NOT_TRIED, "cannot be read, to see what it is",
+				 "give --type: aip31068, st7032, st7036i or pcf8574");
 	if (search->plan->five_volts == UNSET && search->plan->contrast == UNSET &&
 	    try_named_type(search, "aip31068"))
 		return true;
@@ -138,8 +145,7 @@ static bool try_unreadable(const struct search *search)
 	/* The search for a backlight's chip has left another address as the target. */
 	if (knock(search->fd, UNREADABLE_ADDRESS, false) != ABSENT && is_pcf8574(search->fd))
 		return try_named_type(search, "pcf8574");
-	return miss(NOT_SEEN, format("the chip at 0x3e is no PCF8574"),
-		    "cut its power once, and give its --type");
+	return pass_over(search, NOT_SEEN, "is no PCF8574", "cut its power once, and give --type");
 }
 
 static bool try_unknown(const struct search *search)
@@ -155,12 +161,12 @@ static bool try_unknown(const struct search *search)
 
 	type = identify(search->fd, search->plan->address);
 	if (!type)
-		return miss(NO_DISPLAY, format("the chip at 0x%02x is no display that setup knows",
-					       search->plan->address), OTHER_CHIP);
+		return pass_over(search, NO_DISPLAY, "is no display that setup knows", OTHER_CHIP);
 	/* Silence is all that marks this one, and it takes the glass to confirm that. */
 	if (type->write_only && !search->options->may_ask)
-		return miss(NOT_TRIED, format("the chip at 0x%02x only listens", search->plan->address),
-			    format("if it is %s, give --type %s", type->description, type->name).text);
+		return pass_over(search, NOT_TRIED, "only listens",
+				 format("for %s, give --type %s", type->description,
+					type->name).text);
 	printf("It seems to be %s.\n", type->description);
 	return try_type(search, type);
 }
@@ -170,8 +176,7 @@ static bool try_given_type(const struct search *search)
 	const struct plan *plan = search->plan;
 
 	if (!dry_run && plan->type->ports && !plan->type->recognise(search->fd))
-		return miss(NO_DISPLAY, format("the chip at 0x%02x is not %s", plan->address,
-					       plan->type->description), "leave out --type");
+		return pass_over(search, NO_DISPLAY, "is not of that type", "leave out --type");
 	return try_type(search, plan->type);
 }
 
@@ -181,27 +186,23 @@ static bool has_leave(const struct search *search)
 
 	if (options->yes || dry_run || (options->given.type && options->given.address != UNSET))
 		return true;
-	if (options->may_ask &&
-	    confirm(false, "Setup must write to it, which could upset a sensor or switch a relay. Go on?"))
+	if (options->may_ask && confirm(false, "Setup must write to it, which could %s. Go on?",
+					"upset a sensor or switch a relay"))
 		return true;
-	return miss(NOT_TRIED, format("nothing was tried on the chip at 0x%02x", search->plan->address),
-		    options->may_ask ? "if it is the display, answer y; if not, give that one's --type" :
-				       "to let setup write to it, give --yes, or --type and --address");
+	return pass_over(search, NOT_TRIED, "is left alone, so nothing was tried",
+			 options->may_ask ? "if it is the display, answer y; if not, give --type" :
+					    "give --yes, or --type and --address");
 }
 
 /* The kernel has a device at that address, with or without a driver. */
 static bool miss_for_device(const struct search *search)
 {
 	struct plan place = *search->plan;
-	struct string advice;
-	char *cure = advice.text;
 
 	place.type = products;
 	if (is_up(&place))
 		return miss_for_display(plan_display(&place).text, search->plan->type);
-	advice = place_advice(&place);
-	strsep(&cure, ";");
-	return miss(NO_DISPLAY, advice, cure + 1);
+	return miss(NO_DISPLAY, place_advice(&place), NULL);
 }
 
 static bool try_address(const struct search *search, int bus, int address)
@@ -215,15 +216,15 @@ static bool try_address(const struct search *search, int bus, int address)
 	search->plan->address = address;
 	if (presence == ABSENT)
 		return false;
-	if (presence == OWNED || exists("/sys/bus/i2c/devices", format("%d-%04x", bus, address).text))
+	if (presence == OWNED ||
+	    exists(adapter_dir(bus).text, format("%d-%04x", bus, address).text))
 		return miss_for_device(search);
 	if (presence == UNKNOWABLE && search->options->given.address == UNSET) {
 		printf("This adapter cannot try 0x%02x unasked; --address does.\n", address);
 		return false;
 	}
 	if (must_repeat && !listen_to(search->fd))
-		return miss(NO_DISPLAY, format("the chip at 0x%02x is no display's, and is left alone",
-					       address), OTHER_CHIP);
+		return pass_over(search, NO_DISPLAY, "is no display's", OTHER_CHIP);
 
 	printf("There is a chip at 0x%02x.\n", address);
 	return has_leave(search) && (type ? try_given_type(search) : try_unknown(search));
@@ -270,7 +271,7 @@ bool search_i2c(struct plan *plan, const struct options *options)
 		*plan = result;
 	else
 		miss(NO_ANSWER, format("found no display on I2C bus %d", bus),
-		     names_a_place(options) ? "try without --type and --address, or " CHECK_THE_WIRES :
+		     names_a_place(options) ? "try other flags, or " CHECK_THE_WIRES :
 					      CHECK_THE_WIRES);
 	close(search.fd);
 	return found;

@@ -137,7 +137,8 @@ static void change_display(const struct plan *recorded, const struct options *op
 
 	check_new_pins(&plan, recorded);
 	stage_files(&plan, recorded, options);
-	starts = !edited && live_is_possible(&plan) && (changed ? live_stop(recorded) : !is_up(&plan));
+	starts = !edited && live_is_possible(&plan) &&
+		 (changed ? live_stop(recorded) : !is_up(&plan));
 	if (starts)
 		cause = live_start(&plan);
 	else if (changed)

@@ -38,7 +38,7 @@ bool is_asked_for(const struct options *options, const char *name, const struct 
 
 enum progress { NO_ANSWER, NO_DISPLAY, NOT_TRIED, NOT_SEEN };
 
-/* Each prints the fact and returns false. @type, if it is known, is what was looked for. */
+/* Each prints the fact and returns false. @cure may be NULL, as may the @type looked for. */
 bool miss(enum progress progress, struct string fact, const char *cure);
 bool miss_for_display(const char *display, const struct product *type);
 

@@ -100,7 +100,7 @@ static void print_gpiochips(void)
 	glob_t dirs = find_paths(GPIO_CHIPS "/*");
 
 	if (!dirs.gl_pathc)
-		errx(EXIT_FAILURE, "this machine has no GPIO pins; plug in the adapter that has them");
+		errx(EXIT_FAILURE, "this machine has no GPIO pins; plug in their adapter");
 	for (size_t i = 0; i < dirs.gl_pathc; i++)
 		fprintf(stderr, "  %s  %s\n", last_part(dirs.gl_pathv[i]),
 			gpiochip_label(last_part(dirs.gl_pathv[i])).text);

@@ -11,7 +11,7 @@
 #define HEX_LETTERS	"abcdefABCDEF"
 #define HEX_DIGITS	"0123456789" HEX_LETTERS
 #define BRACKETS	"{}[]()="
-#define SEPARATORS	BRACKETS " \n,;|\"'\\"
+#define SEPARATORS	BRACKETS "\n ,;|\"'\\"
 #define MAX_TEXT	0x10000
 #define TOO_WIDE	"wider than five dots; hex goes up to 1f, and decimal, in [brackets], to 31"
 
