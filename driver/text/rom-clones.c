@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The ROMs of the KS0073, ST7036 and WS0010, laid out as in rom-hd44780.c.
- * Documentation/characters.md names the sources.
+ * README.md names the sources.
  */
 #include <linux/kernel.h>
 #include <linux/types.h>

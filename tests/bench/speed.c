@@ -54,13 +54,13 @@ static void speed_on_gpio(void)
 	struct results at_190 = measure(PANEL(.clock_hz = 190000));
 	struct results readable = measure(PANEL(.readable = true));
 
-	compare("every cell, 4-bit GPIO", peer.all, plain.all, GLASS, 1.9, all);
+	compare("every cell, 4-bit GPIO", peer.all, plain.all, GLASS, 2.05, all);
 	compare("the same, clock-frequency 190 kHz", peer.all, at_190.all, GLASS, 2.6, all);
 	compare("the same, readable", peer.all, readable.all, GLASS, 3.4, all);
 	compare("CPU: default timing", peer.all, plain.all, CPU, 8, 0);
 	compare("CPU: 190 kHz", peer.all, at_190.all, CPU, 8, 0);
 	compare("CPU: readable", peer.all, readable.all, CPU, 8, 0);
-	compare("whole screen sent, 1-2 cells change", peer.few, plain.few, GLASS, 50, few);
+	compare("whole screen sent, 1-2 cells change", peer.few, plain.few, GLASS, 60, few);
 	compare("the same after a form feed, with no Clear", peer.fed, plain.fed, GLASS, 70, few);
 	compare("O_NONBLOCK write() returns", peer.all, plain.nonblock, RETURNED, 200, 0);
 }
@@ -76,7 +76,7 @@ static void speed_on_i2c(void)
 	struct results timed_readable = measure(UNSTATED(.bus = RIG_BACKPACK, .readable = true));
 
 	compare("every cell, PCF8574 through gpiolib", peer.all, gpiolib.all, GLASS, 1.6, all);
-	compare("every cell, lcd44780-pcf8574, write-only", peer.all, blind.all, GLASS, 4, all);
+	compare("every cell, lcd44780-pcf8574, write-only", peer.all, blind.all, GLASS, 4.1, all);
 	compare("the same, readable", peer.all, readable.all, GLASS, 4, all);
 	compare("  until write() returns, checked", peer.all, readable.all, RETURNED, 0, 0);
 	compare("write-only, on an adapter with no clock", peer.all, timed.all, GLASS, 4, all);

@@ -2,8 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # What needs no display: installing, the command line, the man page and completion.
 set -euo pipefail
-. "$(dirname "$0")/../harness/common.sh"
-. "$TOP/tests/harness/tap.sh"
+. "$(dirname "$0")/../devicetree/overlays.sh"
 
 need make gcc libc6-dev pkg-config libfribidi-dev libgpiod-dev libi2c-dev ncurses-bin groff-base \
 	systemd
@@ -43,6 +42,38 @@ undocumented()
 	done
 }
 
+# Each parameter of the overlays, with the bytes of its rules.
+overrides()
+{
+	local overlay name
+
+	for overlay in "$DTS"/lcd44780*.dtbo; do
+		for name in $(fdtget -p "$overlay" /__overrides__); do
+			echo "$name $(printf %b "$(fdtget -tbx "$overlay" /__overrides__ "$name" |
+					       sed -E 's/([0-9a-f]+) ?/\\x\1/g')" | tr -c ' -~' ' ')"
+		done
+	done
+}
+
+# Those of the overlays that setup lacks, and those of setup that no overlay has so.
+unlike_the_overlays()
+{
+	local all name property
+
+	all=$(overrides)
+	for name in $(cut -d' ' -f1 <<<"$all" | sort -u); do
+		[[ $("$lcdctl" setup --dry-run --set "$name" --add --undo 2>&1) != *'must name'* ]] ||
+			echo "$name"
+	done
+	while read -r name property; do
+		grep -q "^$name .* $property\([:? ]\)" <<<"$all" || echo "$name:$property"
+	done < <(sed -nE 's/^\t\{ "([a-z0-9_]+)", "([^"]+)".*/\1 \2/p' \
+		 "$TOP/userspace/lcdctl/hardware/parameters.c")
+	for name in $("$lcdctl" setup --help | sed -nE 's/^Backlight chips: none//p'); do
+		grep -q "^$name .*backlight-chip=$name " <<<"$all" || echo "$name"
+	done
+}
+
 # completes WORDS EXPECTED: the last word is the one being typed, "." if it is empty.
 completes()
 {
@@ -76,6 +107,10 @@ check_equal 'a full disk is an error' 1 "$("$lcdctl" --help 2>&- >/dev/full || e
 
 check_equal 'the man page is well formed' '' "$(groff -man -ww -z "$page" 2>&1)"
 check_equal 'the manual has every command and option' '' "$(undocumented)"
+
+overlays_new lcdctl-host
+check_equal "setup knows the overlays' parameters, but for a bus that it cannot find again" \
+	spi-path "$(unlike_the_overlays)"
 
 # shellcheck source=../../userspace/lcdctl/completion.bash
 . "$stage/usr/local/share/bash-completion/completions/lcdctl"
