@@ -14,7 +14,7 @@ step()
 }
 
 if [ "$1" = script ]; then
-	step "echo 'hello, 21°C' > /dev/lcd0"
+	step "printf '\\fhello, 21°C\\n' > /dev/lcd0"
 	step 'lcdctl glyph 0 --column 15 00 0a 1f 1f 0e 04 00 00'
 	step 'lcdctl bar --row 1 61'
 	step 'lcdctl show'

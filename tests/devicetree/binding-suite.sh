@@ -62,13 +62,14 @@ while read -r line culprit; do
 	refuse "$culprit" "$line"
 done < <(table limits | grep ' [^!]')
 
+gpio=$(fdtget base.dtb "$(fdtget base.dtb /__symbols__ gpio)" phandle)
 refuse sitronix,contrast lcd44780,contrast=1
 refuse rs-gpios lcd44780 -d rs-gpios
 refuse display-width-chars lcd44780 -d display-width-chars
-refuse data-gpios lcd44780 -tu data-gpios 1 6 0 1 7 0 1 8 0
+refuse data-gpios lcd44780 -tu data-gpios "$gpio" 6 0 "$gpio" 7 0 "$gpio" 8 0
 refuse hit,rs-pin lcd44780 -tu hit,rs-pin 0
 refuse hit,enable-pins lcd44780-i2c,display_height=4 -tu hit,enable-pins 1 2 3
-refuse rs-gpios lcd44780-i2c -tu rs-gpios 1 6 0
+refuse rs-gpios lcd44780-i2c -tu rs-gpios "$gpio" 6 0
 
 refuse hit,key-pins lcd44780-i2c -tu hit,key-pins 1
 refuse hit,key-pins lcd44780-spi,hc595 -tu hit,key-pins 0
@@ -78,9 +79,9 @@ refuse linux,keycodes lcd44780-spi,piface -tu linux,keycodes 1 2 3 4 5 6 7 768
 refuse hit,backlight-color-pins lcd44780-i2c,mcp23017 -tu hit,backlight-color-pins 6 7
 refuse spi-max-frequency lcd44780-i2c,mcp23017 -tu spi-max-frequency 1000000
 refuse rs-gpios lcd44780-spi,vdd=5 -d rs-gpios
-refuse rs-gpios lcd44780-i2c,st7032,vdd=5 -tu rs-gpios 1 6 0
+refuse rs-gpios lcd44780-i2c,st7032,vdd=5 -tu rs-gpios "$gpio" 6 0
 refuse reset-gpios lcd44780-i2c,pin_reset=17
-refuse reset-gpios lcd44780-i2c,us2066 -tu reset-gpios 1 6 1 1 7 1
+refuse reset-gpios lcd44780-i2c,us2066 -tu reset-gpios "$gpio" 6 1 "$gpio" 7 1
 refuse sitronix,bias lcd44780-i2c,aip31068,bias=4
 refuse wisechip,brightness lcd44780-i2c,aip31068,brightness=1
 refuse wisechip,sequential-segments lcd44780-i2c,st7032,vdd=5,sequential_segments

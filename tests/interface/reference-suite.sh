@@ -42,7 +42,7 @@ undocumented_names()
 # Each attribute with its permissions, less those that an HD44780 on GPIO lines lacks.
 documented_attributes()
 {
-	awk -F lcdN/ '/^What:/ && NF == 2 && $2 !~ /contrast|bus_number|address/ { names[$2] }
+	awk -F lcdN/ '/^What:/ && NF == 2 && $2 !~ /contrast|bus_number|address$|_chip/ { names[$2] }
 		 match($0, /\((RO|RW|WO)\)/) {
 			for (name in names)
 				print name, /\(RO\)/ ? 444 : /\(RW\)/ ? 644 : 200
