@@ -81,6 +81,12 @@ install_driver
 check_equal 'Raspberry Pi OS: not beside the stub of config.txt' boot/firmware/overlays "$(places)"
 check_equal '... which is not the file to edit' /boot/firmware/config.txt "$(configs)"
 
+new_system boot/config.txt
+printf '[pi5]\r\na=1\r\n[all]\r\ninclude userconfig.txt \r\n' >"$root/boot/config.txt"
+check_equal "Volumio: a line goes in the user's file" /boot/userconfig.txt "$(configs)"
+sed -i '/all/d' "$root/boot/config.txt"
+check_equal '... unless only one model reads that' /boot/config.txt "$(configs)"
+
 new_system boot/vmlinuz
 install_driver
 check_equal 'a PC gets none' '' "$(places)$(configs)"

@@ -181,13 +181,15 @@ void give_up_try(const struct plan *plan)
 void remake_missing_nodes(void)
 {
 	glob_t displays = find_paths(CLASS_DIR "/lcd*");
-	char driver[PATH_MAX];
+	char *mounts = read_file("/proc/mounts"), driver[PATH_MAX];
+	bool has_devtmpfs = mounts && strstr(mounts, " /dev devtmpfs ");
 
-	for (size_t i = 0; i < displays.gl_pathc; i++) {
+	free(mounts);
+	for (size_t i = 0; has_devtmpfs && i < displays.gl_pathc; i++) {
 		const char *display = displays.gl_pathv[i];
 		struct string device = read_link(display, "device");
 
-		if (exists("/dev", last_part(display)) || !exists("/dev", "kmsg") ||
+		if (exists("/dev", last_part(display)) ||
 		    !realpath(format("%s/device/driver", display).text, driver))
 			continue;
 		if (!write_line(driver, "unbind", device.text))
