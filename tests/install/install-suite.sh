@@ -15,12 +15,14 @@ declare -A releases=([1.0.0]=9ea7c97 [1.1.0]=b2e2d3e)
 if [ $# = 0 ]; then
 	if [ "$(uname -m)" != x86_64 ] || ! unshare --mount true 2>/dev/null; then
 		echo 'ok - installing # SKIP needs x86-64, and a root who may mount'
+		end_of_checks
 		exit
 	fi
 	need git qemu-system-x86 build-essential debhelper dh-dkms lintian device-tree-compiler \
 		libgpiod-dev libfribidi-dev libi2c-dev pkgconf ccache
 	system=$("$TOP/tests/install/root.sh")
 	newer_dkms=$("$TOP/tests/harness/debian.sh" unpack trixie amd64 dkms)/usr/sbin/dkms
+	end_of_checks
 	exec unshare --mount --net --pid --fork --mount-proc "$0" "$system" "$newer_dkms"
 fi
 system=$1 newer_dkms=$2
