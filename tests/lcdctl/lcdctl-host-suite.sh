@@ -61,7 +61,7 @@ unlike_the_overlays()
 	local all name property
 
 	all=$(overrides)
-	for name in $(cut -d' ' -f1 <<<"$all" | sort -u); do
+	cut -d' ' -f1 <<<"$all" | sort -u | while read -r name; do
 		[[ $("$lcdctl" setup --dry-run --set "$name" --add --undo 2>&1) != *'must name'* ]] ||
 			echo "$name"
 	done

@@ -93,6 +93,7 @@ static void draw_cell(const struct drawing *drawing, unsigned int row, unsigned 
 {
 	struct cell cell = cell_at(drawing->info, drawing->view, row, col, true);
 	unsigned int left = left_of(col), top = top_of(drawing, row);
+	static const struct cell blank;
 	FILE *out = drawing->out;
 
 	if (cell.stand_in) {
@@ -102,7 +103,7 @@ static void draw_cell(const struct drawing *drawing, unsigned int row, unsigned 
 		fputs("</text>\n", out);
 	}
 
-	if (!memcmp(cell.rows, (struct cell) {}.rows, sizeof(cell.rows)))
+	if (!memcmp(cell.rows, blank.rows, sizeof(cell.rows)))
 		return;
 	fputs("<path d='", out);
 	draw_dots(drawing, &cell, left, top);

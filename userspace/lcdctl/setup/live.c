@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Brings displays up and down with no reboot. If setup ends before commit(), all goes back. */
 
+#include <stdatomic.h>
+
 #include "setup.h"
 
 #define MAX_OPEN_FILES	64
@@ -10,7 +12,7 @@ static struct {
 	bool begun, turned_i2c_on;
 	struct plan stopped, started;
 } since;
-static _Atomic int interruption;
+static atomic_int interruption;
 
 bool is_up(const struct plan *plan)
 {
