@@ -10,14 +10,9 @@
 
 int keys_open(const struct display *lcd)
 {
-	glob_t found = find_paths(format("%s/device/input/input*/event*", lcd->sysfs.text).text);
-	struct string path = {};
-	int fd;
-
-	if (found.gl_pathc)
-		path = format("/dev/input/%s", last_part(found.gl_pathv[0]));
-	globfree(&found);
-	fd = open(path.text, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	struct string dir = first_path(format("%s/device/input/*/event*", lcd->sysfs.text).text);
+	struct string path = *dir.text ? format("/dev/input/%s", last_part(dir.text)) : dir;
+	int fd = open(path.text, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 
 	/* Otherwise Up and Enter would also reach a shell on the console. */
 	if (fd >= 0 && ioctl(fd, EVIOCGRAB, 1))

@@ -8,7 +8,7 @@ static unsigned int glyph_height(const struct display *lcd)
 	struct lcd44780_view view;
 
 	display_ioctl(lcd, LCD44780_GET_VIEW, &view);
-	return view.modes & LCD44780_MODE_TALL_FONT ? LCD44780_TALL_ROWS : LCD44780_GLYPH_ROWS;
+	return dot_rows_of(&view);
 }
 
 static u32 parse_slot(const char *text, unsigned int height)

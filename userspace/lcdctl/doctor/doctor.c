@@ -154,34 +154,15 @@ static void check_bound(const char *dir, const char *class_dir)
 static void check_device(const char *dir, const char *driver)
 {
 	struct string bus = read_link(dir, "subsystem"), bound = read_link(dir, "driver");
-	glob_t nodes = find_paths(format("%s/lcd44780/lcd*", dir).text);
+	struct string display = first_path(format("%s/lcd44780/lcd*", dir).text);
 
 	printf("%s device %s\n", bus.text, last_part(dir));
-	if (nodes.gl_pathc)
-		check_bound(dir, nodes.gl_pathv[0]);
+	if (*display.text)
+		check_bound(dir, display.text);
 	else if (*bound.text && strcmp(bound.text, driver))
 		explain_rival(dir, driver, bound.text);
 	else
 		check_unbound(dir, driver);
-	globfree(&nodes);
-}
-
-/* Returns how many displays the bus has. */
-static unsigned int check_bus(const char *bus)
-{
-	glob_t dirs = find_paths(format("/sys/bus/%s/devices/*", bus).text);
-	unsigned int displays = 0;
-
-	for (size_t i = 0; i < dirs.gl_pathc; i++) {
-		const struct product *product = product_for(dirs.gl_pathv[i]);
-
-		if (!product)
-			continue;
-		check_device(dirs.gl_pathv[i], product->module);
-		displays++;
-	}
-	globfree(&dirs);
-	return displays;
 }
 
 static int run(const struct args *args)
@@ -189,8 +170,15 @@ static int run(const struct args *args)
 	unsigned int displays = 0;
 
 	(void)args;
-	for (int link = 0; link < LINKS; link++)
-		displays += check_bus(bus_names[link]);
+	for (int link = 0; link < LINKS; link++) {
+		for_each_path(dir, format("/sys/bus/%s/devices/*", bus_names[link]).text) {
+			const struct product *product = product_for(dir);
+
+			if (product)
+				check_device(dir, product->module);
+			displays += !!product;
+		}
+	}
 	displays += check_orphans();
 	check_missing(displays);
 	if (*stray_file_advice().text)

@@ -16,15 +16,13 @@ static u32 read_cell(const char *dir, const char *property)
 	return read_cells(format("%s/of_node", dir).text, property).values[0];
 }
 
-static bool has_phandle(const char *dir, const char *phandle)
-{
-	return !strcmp(format("%u", read_cell(dir, "phandle")).text, phandle);
-}
-
 /* Among the devices that match @pattern, the one whose node has @phandle, or "". */
 static struct string find_by_phandle(const char *pattern, u32 phandle)
 {
-	return find_path(pattern, has_phandle, format("%u", phandle).text);
+	for_each_path(dir, pattern)
+		if (read_cell(dir, "phandle") == phandle)
+			return format("%s", dir);
+	return (struct string) {};
 }
 
 static bool check_owner(const struct line *line, const char *display_node)

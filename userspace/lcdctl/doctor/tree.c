@@ -3,20 +3,16 @@
 
 #include "doctor.h"
 
-static bool is_made_from(const char *dir, const char *path)
-{
-	return !strcmp(node_path(dir).text, path);
-}
-
 /* The directory in sysfs of the device that was made from @node, or an empty string. */
 static struct string find_device(const char *node)
 {
-	struct string path = path_in_tree(node), found = {};
+	struct string path = path_in_tree(node);
 
-	for (int link = 0; *path.text && link < LINKS && !*found.text; link++)
-		found = find_path(format("/sys/bus/%s/devices/*", bus_names[link]).text,
-				  is_made_from, path.text);
-	return found;
+	for (int link = 0; *path.text && link < LINKS; link++)
+		for_each_path(dir, format("/sys/bus/%s/devices/*", bus_names[link]).text)
+			if (!strcmp(node_path(dir).text, path.text))
+				return format("%s", dir);
+	return (struct string) {};
 }
 
 static bool check_orphan(const char *node, void *count)

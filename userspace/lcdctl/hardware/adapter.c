@@ -10,19 +10,15 @@ struct string adapter_dir(int bus)
 
 int next_bus(int bus)
 {
-	glob_t dirs = find_paths("/sys/bus/i2c/devices/i2c-[0-9]*");
-	int next = UNSET;
-
-	for (size_t i = 0; i < dirs.gl_pathc && next == UNSET; i++) {
+	for_each_path(dir, "/sys/bus/i2c/devices/i2c-[0-9]*") {
 		char *end;
-		int number = strtol(last_part(dirs.gl_pathv[i]) + strlen("i2c-"), &end, 10);
+		int number = strtol(last_part(dir) + strlen("i2c-"), &end, 10);
 
 		/* ACPI gives clients names such as i2c-10EC5640:00. */
 		if (!*end && number > bus)
-			next = number;
+			return number;
 	}
-	globfree(&dirs);
-	return next;
+	return UNSET;
 }
 
 /* A USB adapter's name ends in numbers that change whenever it is plugged in. */

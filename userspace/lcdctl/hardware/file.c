@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Whole files, and searches among sysfs's directories. */
+/* Text files, as editors save them. */
 
 #include "hardware.h"
 
@@ -40,17 +40,4 @@ bool next_line(const char **rest, struct string *line)
 		end--;
 	*line = format("%.*s", (int)(end - start), start);
 	return true;
-}
-
-struct string find_path(const char *pattern, bool (*suits)(const char *path, const char *wanted),
-			const char *wanted)
-{
-	glob_t paths = find_paths(pattern);
-	struct string found = {};
-
-	for (size_t i = 0; i < paths.gl_pathc && !*found.text; i++)
-		if (suits(paths.gl_pathv[i], wanted))
-			found = format("%s", paths.gl_pathv[i]);
-	globfree(&paths);
-	return found;
 }

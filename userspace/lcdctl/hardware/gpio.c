@@ -71,21 +71,21 @@ struct string gpiochip_label(const char *name)
 	return label;
 }
 
-static bool is_called(const char *dir, const char *name)
-{
-	return !strcmp(last_part(dir), name) || !strcmp(gpiochip_label(last_part(dir)).text, name);
-}
-
 struct string find_gpiochip(const char *name_or_label)
 {
-	return format("%s", last_part(find_path(GPIO_CHIPS "/*", is_called, name_or_label).text));
+	for_each_path(dir, GPIO_CHIPS "/*")
+		if (!strcmp(last_part(dir), name_or_label) ||
+		    !strcmp(gpiochip_label(last_part(dir)).text, name_or_label))
+			return format("%s", last_part(dir));
+	return (struct string) {};
 }
 
 struct string header_gpiochip(void)
 {
-	struct string dir = find_path(GPIO_CHIPS "/*", has_label, "gpio");
-
-	return format("%s", is_raspberry_pi() ? last_part(dir.text) : "");
+	for_each_path(dir, GPIO_CHIPS "/*")
+		if (has_label(dir, "gpio") && is_raspberry_pi())
+			return format("%s", last_part(dir));
+	return (struct string) {};
 }
 
 /* The header's chip has another label on each model. */

@@ -204,10 +204,6 @@ char *read_file(const char *path);
 /* Takes a line off @rest, without the BOM, the CR or the outer blanks that an editor may leave. */
 bool next_line(const char **rest, struct string *line);
 
-/* The first path that matches @pattern and @suits @wanted, or an empty string. */
-struct string find_path(const char *pattern, bool (*suits)(const char *path, const char *wanted),
-			const char *wanted);
-
 /* adapter.c: I2C buses. A bus is its number, or UNSET if there is none. */
 
 struct string adapter_dir(int bus);
@@ -349,7 +345,6 @@ struct string plan_device(const struct plan *plan);
 /* The display in that place, whoever made it. */
 struct string plan_display(const struct plan *plan);
 struct string plan_configfs_dir(const struct plan *plan);
-struct string node_of(const char *display);
 
 /* An ordinary file in the place of a node. */
 struct string find_stray_file(void);

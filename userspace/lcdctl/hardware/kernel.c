@@ -87,20 +87,13 @@ static bool is_on_pins(const char *dir, const struct plan *plan)
 struct string plan_display(const struct plan *plan)
 {
 	bool on_gpio = plan->type->link == LINK_GPIO;
-	glob_t dirs = find_paths(on_gpio ? CLASS_DIR "/lcd*" :
-					   format("%s/lcd44780/lcd*", plan_device(plan).text).text);
-	struct string found = {};
+	struct string within = on_gpio ? format(CLASS_DIR) :
+					 format("%s/lcd44780", plan_device(plan).text);
 
-	for (size_t i = 0; i < dirs.gl_pathc; i++)
-		if (!on_gpio || is_on_pins(dirs.gl_pathv[i], plan))
-			found = format(CLASS_DIR "/%s", last_part(dirs.gl_pathv[i]));
-	globfree(&dirs);
-	return found;
-}
-
-struct string node_of(const char *display)
-{
-	return format("/dev/%s", last_part(display));
+	for_each_path(dir, format("%s/lcd*", within.text).text)
+		if (!on_gpio || is_on_pins(dir, plan))
+			return format(CLASS_DIR "/%s", last_part(dir));
+	return (struct string) {};
 }
 
 struct string plan_configfs_dir(const struct plan *plan)
@@ -108,15 +101,12 @@ struct string plan_configfs_dir(const struct plan *plan)
 	return format(SAVED_DISPLAYS "%s", plan->name.text);
 }
 
-static bool is_ordinary(const char *path, const char *unused)
+struct string find_stray_file(void)
 {
 	struct stat st;
 
-	(void)unused;
-	return !lstat(path, &st) && S_ISREG(st.st_mode);
-}
-
-struct string find_stray_file(void)
-{
-	return find_path("/dev/lcd[0-9]", is_ordinary, NULL);
+	for_each_path(path, "/dev/lcd[0-9]")
+		if (!lstat(path, &st) && S_ISREG(st.st_mode))
+			return format("%s", path);
+	return (struct string) {};
 }

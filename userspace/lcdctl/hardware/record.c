@@ -86,16 +86,13 @@ static void load_record(struct records *records, const char *path)
 
 void load_records(struct records *records)
 {
-	glob_t files = find_paths(RECORD_DIR "/display[0-9]*" SUFFIX);
-
-	if (files.gl_pathc > MAX_RECORDS)
-		errx(EXIT_FAILURE, RECORD_DIR " has more than %d displays", MAX_RECORDS);
-
 	records->count = 0;
 	records->complaint = (struct string) {};
-	for (size_t i = 0; i < files.gl_pathc; i++)
-		load_record(records, files.gl_pathv[i]);
-	globfree(&files);
+	for_each_path(path, RECORD_DIR "/display[0-9]*" SUFFIX) {
+		if (records->count == MAX_RECORDS)
+			errx(EXIT_FAILURE, RECORD_DIR " has more than %d displays", MAX_RECORDS);
+		load_record(records, path);
+	}
 }
 
 bool has_record(const char *name)

@@ -71,7 +71,6 @@ bool has_label(const char *dir, const char *label)
 struct string walk_tree(const char *node, bool (*visit)(const char *node, void *data), void *data)
 {
 	struct string found = {};
-	glob_t children;
 
 	/* The kernel takes both "ok" and "okay". */
 	if (exists(node, "status") && !*find_prefix(node, "status", "ok").text)
@@ -79,14 +78,12 @@ struct string walk_tree(const char *node, bool (*visit)(const char *node, void *
 	if (visit(node, data))
 		return format("%s", node);
 
-	children = find_paths(format("%s/*/", node).text);
-	for (size_t i = 0; i < children.gl_pathc && !*found.text; i++) {
-		char *child = children.gl_pathv[i];
-
+	for_each_path(child, format("%s/*/", node).text) {
 		child[strlen(child) - 1] = '\0';
 		found = walk_tree(child, visit, data);
+		if (*found.text)
+			break;
 	}
-	globfree(&children);
 	return found;
 }
 

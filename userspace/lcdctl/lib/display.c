@@ -34,22 +34,23 @@ static bool answers_to(const char *path, const char *name)
 	       !strcmp(name, label.text);
 }
 
+struct string node_of(const char *display)
+{
+	return format("/dev/%s", last_part(display));
+}
+
 struct string display_find(const char *name)
 {
 	bool any = !name || !*name;
-	struct string path = {};
-	glob_t found;
 
 	if (!any && strchr(name, '/'))
 		return format("%s", name);
 
 	/* A chroot or a container may have the nodes alone. */
-	found = find_paths(exists("/sys", "class") ? CLASS_DIR "/lcd*" : "/dev/lcd[0-9]*");
-	for (size_t i = 0; i < found.gl_pathc && !*path.text; i++)
-		if (any || answers_to(found.gl_pathv[i], name))
-			path = format("/dev/%s", last_part(found.gl_pathv[i]));
-	globfree(&found);
-	return path;
+	for_each_path(path, exists("/sys", "class") ? CLASS_DIR "/lcd*" : "/dev/lcd[0-9]*")
+		if (any || answers_to(path, name))
+			return node_of(path);
+	return (struct string) {};
 }
 
 struct string display_path(const char *name)

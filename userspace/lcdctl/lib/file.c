@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Small files and links, as sysfs has them. */
 
+#include <glob.h>
+
 #include "lib.h"
 
 bool exists(const char *dir, const char *name)
@@ -52,11 +54,32 @@ static int compare_paths(const void *a, const void *b)
 	return strverscmp(*(char *const *)a, *(char *const *)b);
 }
 
-glob_t find_paths(const char *pattern)
+char **find_paths(const char *pattern)
 {
 	glob_t found = {};
+	char **paths;
 
-	if (!glob(pattern, GLOB_NOSORT, NULL, &found))
-		qsort(found.gl_pathv, found.gl_pathc, sizeof(char *), compare_paths);
-	return found;
+	glob(pattern, GLOB_NOSORT, NULL, &found);
+	paths = calloc(found.gl_pathc + 1, sizeof(*paths));
+	if (!paths)
+		errx(EXIT_FAILURE, "out of memory");
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		paths[i] = strdup(found.gl_pathv[i]);
+	qsort(paths, found.gl_pathc, sizeof(*paths), compare_paths);
+	globfree(&found);
+	return paths;
+}
+
+void free_paths(char ***paths)
+{
+	for (char **path = *paths; *path; path++)
+		free(*path);
+	free(*paths);
+}
+
+struct string first_path(const char *pattern)
+{
+	for_each_path(path, pattern)
+		return format("%s", path);
+	return (struct string) {};
 }

@@ -6,7 +6,6 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <linux/bits.h>
 #include <linux/kernel.h>
 #include <linux/lcd44780.h>
@@ -23,7 +22,6 @@
 #define CLASS_DIR	"/sys/class/lcd44780"
 #define ASCII_CODESET	"ANSI_X3.4-1968"
 #define DOT_COLS	5
-#define FULL_BLOCK	0x2588
 
 /* A number that was left out. */
 #define UNSET		(-1)
@@ -61,8 +59,15 @@ struct string read_link(const char *dir, const char *name);
 /* Writes a line to a file that exists, such as an attribute. Returns 0 or an errno. */
 int write_line(const char *dir, const char *name, const char *text);
 
-/* The paths that match, lcd2 before lcd10. Release them with globfree(). */
-glob_t find_paths(const char *pattern);
+/* The paths that match, lcd2 before lcd10. The loop frees them, however it is left. */
+#define for_each_path(path, pattern) \
+	for (char *path, **paths_ __cleanup(free_paths) = find_paths(pattern), **at_ = paths_; \
+	     (path = *at_); at_++)
+char **find_paths(const char *pattern);
+void free_paths(char ***paths);
+
+/* The first of them, or an empty string. */
+struct string first_path(const char *pattern);
 
 /* Returns whether it succeeded. @output gets all that it printed, or why it did not start. */
 bool run_program(const char *const *argv, struct string *output);
@@ -140,6 +145,9 @@ struct fault {
 
 /* What the status in the sysfs directory @dir means, or NULL if all is well. */
 const struct fault *find_fault(const char *dir);
+
+/* The node of a directory in CLASS_DIR. */
+struct string node_of(const char *display);
 
 /* The node of the display with that path, number or label; empty if there is none. */
 struct string display_find(const char *name);

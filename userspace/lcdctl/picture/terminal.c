@@ -134,7 +134,7 @@ static void draw_part(struct picture *pic, unsigned int first, unsigned int coun
 
 	title = format("%s %ux%u", pic->name, info->cols, info->rows);
 	if (count < info->cols)
-		title = format("%s, columns %u to %u", title.text, first, first + count - 1);
+		append(&title, ", columns %u to %u", first, first + count - 1);
 	draw_edge(pic, TOP_LEFT, title.text, width);
 
 	for (unsigned int row = 0; row < info->rows; row++) {

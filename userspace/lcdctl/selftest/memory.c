@@ -109,8 +109,8 @@ static void check_wrap(const struct display *lcd, unsigned int controller, const
 
 	for (int line = 0; line < ram->lines; line++) {
 		usual &= after[line]->byte == (line + 1) % ram->lines * ram->stride;
-		jumps = format("%s%s0x%02x to 0x%02x", jumps.text, line ? ", " : "",
-			       line * ram->stride + ram->length - 1, after[line]->byte);
+		append(&jumps, "%s0x%02x to 0x%02x", line ? ", " : "",
+		       line * ram->stride + ram->length - 1, after[line]->byte);
 	}
 	report("counter", usual ? PASSED : NOTED, "%s%s", jumps.text,
 	       usual ? "" : ", unlike the datasheet's");

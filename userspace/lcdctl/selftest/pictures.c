@@ -54,12 +54,10 @@ static struct string blame(const struct display *lcd, const char *sent, const ch
 	for (int a = 8 - lcd->info.bus_width; a < 8 && strlen(seen) == strlen(sent); a++) {
 		for (int level = 0; level < 2; level++)
 			if (explains(lcd, sent, seen, a, a, level))
-				return format("D%d (pin %d) is stuck %s, or loose", a,
-					      DATA_PIN(a), level ? "high" : "low");
+				return name_stuck_lines(BIT(a), level << a);
 		for (int b = a + 1; b < 8; b++)
 			if (explains(lcd, sent, seen, a, b, false))
-				return format("D%d (pin %d) and D%d (pin %d) are swapped", a,
-					      DATA_PIN(a), b, DATA_PIN(b));
+				return name_crossing((struct crossing) { a, b });
 	}
 	if (!*seen)
 		return format("nothing is seen; check the contrast, the power and every wire");

@@ -7,9 +7,6 @@
 #include "lib/lib.h"
 #include "panel/instructions.h"
 
-/* Where data line @n is on the usual connector. */
-#define DATA_PIN(n)	(7 + (n))
-
 enum verdict { PASSED, FAILED, NOTED, SKIPPED };
 
 /* What the machine and the display are. Nothing in it tells whose they are. */
@@ -80,6 +77,10 @@ struct echo fill_and_read(const struct display *lcd, unsigned int controller);
  */
 void borrow_screen(const struct display *lcd);
 void give_screen_back(void);
+
+/* The words for a fault. @lines and @high are masks of data lines. */
+struct string name_stuck_lines(u8 lines, u8 high);
+struct string name_crossing(struct crossing lines);
 
 /* Reports on the wires to one controller, and returns whether they are sound. */
 bool check_wires(const struct display *lcd, unsigned int controller);

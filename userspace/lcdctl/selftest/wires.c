@@ -7,6 +7,9 @@
 #define BUS_FAILS	"transfers fail; check the bus and the power"
 #define CONTROL_LINES	"RS (pin 4), R/W (pin 5) and E (pin 6)"
 
+/* Where data line @n is on the usual connector. */
+#define DATA_PIN(n)	(7 + (n))
+
 /* It is in the second line, and differs from what crossing D6 and D7 would make of it. */
 #define TELLING_ADDRESS	0x45
 
@@ -71,16 +74,21 @@ static bool find_crossing(const struct display *lcd, unsigned int controller, in
 	return false;
 }
 
-static struct string name_stuck_lines(u8 lines, u8 high)
+struct string name_stuck_lines(u8 lines, u8 high)
 {
 	struct string text = {};
 
 	for (int line = 0; line < 8; line++)
 		if (lines & BIT(line))
-			text = format("%s%sD%d (pin %d) is stuck %s", text.text,
-				      *text.text ? "; " : "", line, DATA_PIN(line),
-				      high & BIT(line) ? "high" : "low");
-	return text;
+			append(&text, "%sD%d (pin %d) is stuck %s", *text.text ? "; " : "", line,
+			       DATA_PIN(line), high & BIT(line) ? "high" : "low");
+	return format("%s, or loose", text.text);
+}
+
+struct string name_crossing(struct crossing lines)
+{
+	return format("D%d (pin %d) and D%d (pin %d) are swapped", lines.a, DATA_PIN(lines.a),
+		      lines.b, DATA_PIN(lines.b));
 }
 
 /* A control line's faults look much alike, so only the proven ones are pinned on one wire. */
@@ -99,14 +107,11 @@ static bool find_fault_of_wires(const struct display *lcd, unsigned int controll
 		return report(CHECK, FAILED,
 			      "RAM reads as the status; RS (pin 4) is stuck low, loose or crossed");
 	if (echo.constant && echo.wrong == echo.constant && __builtin_popcount(echo.constant) <= 2)
-		return report(CHECK, FAILED, "%s, or loose",
-			      name_stuck_lines(echo.constant, echo.high).text);
+		return report(CHECK, FAILED, "%s", name_stuck_lines(echo.constant, echo.high).text);
 
 	for (int line = first_line(lcd); line < 7; line++)
 		if (find_crossing(lcd, controller, line, &crossing))
-			return report(CHECK, FAILED, "D%d (pin %d) and D%d (pin %d) are swapped",
-				      crossing.a, DATA_PIN(crossing.a), crossing.b,
-				      DATA_PIN(crossing.b));
+			return report(CHECK, FAILED, "%s", name_crossing(crossing).text);
 	if (echo.wrong)
 		return report(CHECK, FAILED, "RAM does not keep its bytes; check " CONTROL_LINES);
 	return report(CHECK, FAILED,

@@ -140,23 +140,18 @@ struct string configfs_add(const struct plan *plan)
 void configfs_remove(const char *name)
 {
 	struct string dir = format(SAVED_DISPLAYS "%s", name);
-	glob_t properties = find_paths(format("%s/*/", dir.text).text);
 
-	for (size_t i = 0; i < properties.gl_pathc; i++)
-		rmdir(properties.gl_pathv[i]);
-	globfree(&properties);
+	for_each_path(property, format("%s/*/", dir.text).text)
+		rmdir(property);
 	rmdir(dir.text);
 }
 
 void configfs_remove_unrecorded(void)
 {
-	glob_t dirs = find_paths(SAVED_DISPLAYS "*");
-
-	for (size_t i = 0; i < dirs.gl_pathc; i++) {
-		const char *name = dirs.gl_pathv[i] + strlen(SAVED_DISPLAYS);
+	for_each_path(dir, SAVED_DISPLAYS "*") {
+		const char *name = dir + strlen(SAVED_DISPLAYS);
 
 		if (!has_record(name) && !has_block(name))
 			configfs_remove(name);
 	}
-	globfree(&dirs);
 }

@@ -182,20 +182,16 @@ void give_up_try(const struct plan *plan)
 /* devtmpfs makes a node only with its device, and an ordinary file may have been in the way. */
 void remake_missing_nodes(void)
 {
-	glob_t displays = find_paths(CLASS_DIR "/lcd*");
 	char *mounts = read_file("/proc/mounts"), driver[PATH_MAX];
 	bool has_devtmpfs = mounts && strstr(mounts, " /dev devtmpfs ");
 
 	free(mounts);
-	for (size_t i = 0; has_devtmpfs && i < displays.gl_pathc; i++) {
-		const char *display = displays.gl_pathv[i];
+	for_each_path(display, CLASS_DIR "/lcd*") {
 		struct string device = read_link(display, "device");
 
-		if (exists("/dev", last_part(display)) ||
-		    !realpath(format("%s/device/driver", display).text, driver))
-			continue;
-		if (!write_line(driver, "unbind", device.text))
+		if (has_devtmpfs && !exists("/dev", last_part(display)) &&
+		    realpath(format("%s/device/driver", display).text, driver) &&
+		    !write_line(driver, "unbind", device.text))
 			write_line(driver, "bind", device.text);
 	}
-	globfree(&displays);
 }

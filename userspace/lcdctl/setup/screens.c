@@ -48,36 +48,33 @@ static void keep_screen(struct screen *screen, const struct display *lcd)
 
 void keep_screens(void)
 {
-	glob_t displays = find_paths(CLASS_DIR "/lcd*");
 	struct display lcd;
 
 	screen_count = 0;
-	for (size_t i = 0; i < displays.gl_pathc && screen_count < MAX_RECORDS; i++) {
-		if (display_try_open(&lcd, node_of(displays.gl_pathv[i]), O_RDONLY))
+	for_each_path(display, CLASS_DIR "/lcd*") {
+		if (screen_count == MAX_RECORDS ||
+		    display_try_open(&lcd, node_of(display), O_RDONLY))
 			continue;
-		screens[screen_count] = identity_of(displays.gl_pathv[i]);
+		screens[screen_count] = identity_of(display);
 		keep_screen(&screens[screen_count++], &lcd);
 		close(lcd.fd);
 	}
-	globfree(&displays);
 }
 
 void give_screens_back(void)
 {
-	glob_t displays = find_paths(CLASS_DIR "/lcd*");
 	struct display lcd;
 
-	for (size_t i = 0; i < displays.gl_pathc; i++) {
-		struct screen now = identity_of(displays.gl_pathv[i]);
+	for_each_path(display, CLASS_DIR "/lcd*") {
+		struct screen now = identity_of(display);
 
 		for (struct screen *old = screens; old < screens + screen_count; old++) {
 			if (strcmp(old->device.text, now.device.text) ||
 			    old->instance == now.instance ||
-			    display_try_open(&lcd, node_of(displays.gl_pathv[i]), O_RDWR))
+			    display_try_open(&lcd, node_of(display), O_RDWR))
 				continue;
 			ioctl(lcd.fd, LCD44780_COMMIT, &old->frame);
 			close(lcd.fd);
 		}
 	}
-	globfree(&displays);
 }

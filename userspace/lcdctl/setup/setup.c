@@ -70,15 +70,17 @@ static bool find_display(struct plan *plan, const struct options *options)
 	return plan->type && set_up_wired(plan, options);
 }
 
-static bool is_sound(const char *display, const char *unused)
+static struct string find_working_display(void)
 {
-	(void)unused;
-	return !find_fault(display);
+	for_each_path(display, CLASS_DIR "/lcd*")
+		if (!find_fault(display))
+			return format("%s", display);
+	return (struct string) {};
 }
 
 static int add_display(const struct options *options)
 {
-	struct string working = find_path(CLASS_DIR "/lcd*", is_sound, NULL);
+	struct string working = find_working_display();
 	bool will_do = *working.text && !options->add && !names_a_place(options);
 	struct plan plan = options->given;
 

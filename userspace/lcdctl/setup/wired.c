@@ -97,14 +97,10 @@ void check_new_pins(const struct plan *plan, const struct plan *old)
 
 static void print_gpiochips(void)
 {
-	glob_t dirs = find_paths(GPIO_CHIPS "/*");
-
-	if (!dirs.gl_pathc)
+	if (!*first_path(GPIO_CHIPS "/*").text)
 		errx(EXIT_FAILURE, "this machine has no GPIO pins; plug in their adapter");
-	for (size_t i = 0; i < dirs.gl_pathc; i++)
-		fprintf(stderr, "  %s  %s\n", last_part(dirs.gl_pathv[i]),
-			gpiochip_label(last_part(dirs.gl_pathv[i])).text);
-	globfree(&dirs);
+	for_each_path(dir, GPIO_CHIPS "/*")
+		fprintf(stderr, "  %s  %s\n", last_part(dir), gpiochip_label(last_part(dir)).text);
 }
 
 static struct string choose_gpiochip(const struct plan *plan, bool may_ask)

@@ -128,7 +128,7 @@ static void read_all(struct input *in, char *text)
 		if (line.cut || used + line.count + 1 >= MAX_TEXT)
 			errx(EXIT_FAILURE, "%s is too long for a glyph", in->name);
 		for (const u32 *ch = line.cells; ch < line.cells + line.count; ch++)
-			text[used++] = *ch == FULL_BLOCK ? '#' :
+			text[used++] = *ch == L'█' ? '#' :
 				       *ch < 0x80 ? *ch : lcd44780_nearest_ascii(*ch) ?: '?';
 		text[used++] = '\n';
 	}

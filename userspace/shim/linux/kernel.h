@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define __cleanup(function)	__attribute__((__cleanup__(function)))
 #define __printf(fmt, first)	__attribute__((__format__(printf, fmt, first)))
 #define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
 #define fallthrough		((void)0)
