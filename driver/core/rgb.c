@@ -97,14 +97,56 @@ static void detach(void *data)
 	mutex_unlock(&rgb->lock);
 }
 
+/* An LED is freed when its driver unbinds, whoever holds it. The link unbinds us first. */
+static int link_to(struct device *dev, struct device *provider)
+{
+	struct device_link *link;
+
+	if (READ_ONCE(provider->links.status) == DL_DEV_PROBING)
+		return -EPROBE_DEFER;
+
+	link = device_link_add(dev, provider, DL_FLAG_AUTOPROBE_CONSUMER);
+	if (!link)
+		return -EINVAL;
+
+	/* In any other state, the provider's driver has gone or is going. */
+	return READ_ONCE(link->status) == DL_STATE_CONSUMER_PROBE ? 0 : -EPROBE_DEFER;
+}
+
+/* The device whose node contains an LED's, or NULL. The caller puts it. */
+static struct device *get_led_chip(struct device *dev, unsigned int index)
+{
+	struct fwnode_handle *node = fwnode_find_reference(dev_fwnode(dev), "leds", index);
+	struct device *chip;
+
+	while (!IS_ERR_OR_NULL(node) && !fwnode_property_present(node, "compatible"))
+		node = fwnode_get_next_parent(node);
+	if (IS_ERR_OR_NULL(node))
+		return NULL;
+
+	chip = get_device(node->dev);
+	fwnode_handle_put(node);
+	return chip;
+}
+
 static struct led_classdev *devm_get_led(struct device *dev, unsigned int index)
 {
-	struct led_classdev *led = devm_of_led_get(dev, index);
+	/* This link comes first, or the LED could be freed while it is being taken. */
+	struct device *chip = get_led_chip(dev, index);
+	int err = chip ? link_to(dev, chip) : 0;
+	struct led_classdev *led;
 
-	/* An LED is freed when its driver unbinds, whoever holds it. The link unbinds us first. */
-	if (!IS_ERR(led) && !device_link_add(dev, led->dev->parent, DL_FLAG_AUTOPROBE_CONSUMER))
-		return ERR_PTR(-EINVAL);
-	return led;
+	put_device(chip);
+	if (err)
+		return ERR_PTR(err);
+
+	led = devm_of_led_get(dev, index);
+	if (IS_ERR(led))
+		return led;
+
+	/* On a multi-function chip, the LEDs have a device and a driver of their own. */
+	err = link_to(dev, led->dev->parent);
+	return err ? ERR_PTR(err) : led;
 }
 
 static struct rgb *devm_rgb_alloc(struct device *dev)
