@@ -37,7 +37,6 @@ int devm_lcd44780_backlight_init(struct lcd44780 *lcd)
 				     "backlight is not available\n");
 
 	lcd->backlight.dimmer = dimmer;
-	lcd->backlight.colors = LCD44780_WHITE;
 	memset(lcd->backlight.levels, U8_MAX, sizeof(lcd->backlight.levels));
 	return 0;
 }

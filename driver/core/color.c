@@ -7,6 +7,7 @@
 #include <linux/export.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "color.h"
 
@@ -66,13 +67,7 @@ void lcd44780_set_color(struct lcd44780 *lcd, const u8 levels[LCD44780_COLORS])
 {
 	if (lcd44780_lock(lcd))
 		return;
-
-	lcd->backlight.colors = 0;
-	for (unsigned int i = 0; i < LCD44780_COLORS; i++) {
-		lcd->backlight.levels[i] = levels[i];
-		if (levels[i])
-			lcd->backlight.colors |= BIT(i);
-	}
+	memcpy(lcd->backlight.levels, levels, sizeof(lcd->backlight.levels));
 	lcd44780_unlock_edited(lcd);
 	/* Not now: the caller is on the one workqueue of all the system's LEDs. */
 	lcd44780_flush_later(lcd);

@@ -48,12 +48,23 @@ static bool is_lit(const struct lcd44780 *lcd)
 	return timers->flash.running || ((lcd->screen.modes & LCD44780_MODE_BACKLIGHT) && !idle);
 }
 
+/* For a bus that can only switch each colour. */
+static u8 lit_colors(const struct lcd44780_backlight *backlight)
+{
+	u8 colors = 0;
+
+	for (unsigned int i = 0; i < LCD44780_COLORS; i++)
+		if (backlight->levels[i])
+			colors |= BIT(i);
+	return colors;
+}
+
 void lcd44780_draw(struct lcd44780 *lcd, const struct lcd44780_codes *codes,
 		   struct lcd44780_image *image)
 {
 	const struct lcd44780_settings settings = {
 		.font_bank = lcd->renderer.rom->bank,
-		.colors = lcd->backlight.colors,
+		.colors = lit_colors(&lcd->backlight),
 		.contrast = lcd->contrast,
 		/* Every refresh sends Home, at which text shifted by the chip would jump. */
 		.software_shift = lcd->config.chip->no_shift || lcd->periodic.interval_ms,

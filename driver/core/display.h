@@ -83,7 +83,6 @@ struct lcd44780_timers {
  * @light: optional, the chip of hit,backlight-chip; constant after probe
  * @dimmer_on: what the dimmer and the lamp were last told; under bus_lock
  * @levels: of red, green and blue while it is on, 0 to 255; under lock
- * @colors: which of those are above 0, for a bus that can only switch them; under lock
  */
 struct lcd44780_backlight {
 	struct backlight_device *dimmer;
@@ -91,7 +90,6 @@ struct lcd44780_backlight {
 	struct lcd44780_light *light;
 	bool dimmer_on;
 	u8 levels[LCD44780_COLORS];
-	u8 colors;
 };
 
 /**

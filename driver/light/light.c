@@ -46,11 +46,6 @@ static struct lcd44780_light *usable_light(struct lcd44780 *lcd)
 	return light && light->client ? light : NULL;
 }
 
-static bool is_absent(int error)
-{
-	return error == -ENXIO || error == -EREMOTEIO;
-}
-
 static int send(struct lcd44780_light *light)
 {
 	lockdep_assert_held(&light->lcd->bus_lock);
@@ -101,7 +96,8 @@ static void record(struct lcd44780_light *light, int error)
 		dev_err_ratelimited(lcd->dev.parent,
 				    "%s: the backlight's %s at I2C address 0x%02x %s (%pe)\n",
 				    dev_name(&lcd->dev), light->chip->name, light->address,
-				    is_absent(error) ? "does not answer" : "cannot be reached",
+				    lcd44780_is_no_ack(error) ? "does not answer" :
+								"cannot be reached",
 				    ERR_PTR(error));
 	WRITE_ONCE(light->error, error);
 }
@@ -138,7 +134,7 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 	if (!light->client)
 		status = "address-taken";
 	else if (error)
-		status = is_absent(error) ? "absent" : "bus-error";
+		status = lcd44780_is_no_ack(error) ? "absent" : "bus-error";
 	return sysfs_emit(buf, "%s\n", status);
 }
 static DEVICE_ATTR_RO(status);

@@ -12,8 +12,6 @@
 #define MIDDLE_DOT	0x00b7
 #define GREEK_PI	0x03a0
 #define CYRILLIC_PE	0x041f
-#define HEBREW_FIRST	0x05d0
-#define HEBREW_LAST	0x05ea
 #define FULL_BLOCK	0x2588
 
 /* Big digits are made of a bar at the top of a cell, one at the bottom, and both. */
@@ -66,7 +64,7 @@ static enum harm harm_without(const struct lcd44780_rom *rom, u32 ch)
 
 	if (lcd44780_is_block(ch))
 		return HARM_BLOCK;
-	if (ch >= HEBREW_FIRST && ch <= HEBREW_LAST)
+	if (lcd44780_is_hebrew_letter(ch))
 		return hebrew_harm(rom, ch);
 	if (ch == GREEK_PI || ch == CYRILLIC_PE || ch == MIDDLE_DOT)
 		return HARM_UNFIT;

@@ -22,6 +22,11 @@ static inline u8 lcd44780_script(u32 ch)
 	return ch >= 0x0400 && ch <= 0x052f ? LCD44780_CYRILLIC : 0;
 }
 
+static inline bool lcd44780_is_hebrew_letter(u32 ch)
+{
+	return ch >= 0x05d0 && ch <= 0x05ea;
+}
+
 /* Whether @ch is a solid block that fills a cell, or a part of one. */
 static inline bool lcd44780_is_block(u32 ch)
 {

@@ -2,12 +2,11 @@
 /* A chart of raw codes on the panel, and how each ROM would show it. */
 
 #include "commands.h"
+#include "unicode.h"
 
 #define CODES		0x100
 #define LABEL_COLS	3
 #define PAGE_SECONDS	3
-#define HEBREW_FIRST	0x05d0
-#define HEBREW_LAST	0x05ea
 
 /* The first row tells a chip's ROMs apart. The second parts look-alikes on other chips. */
 static const u8 telltale_rows[] = { 0xe0, 0x80, 0x10, 0xa0 };
@@ -36,7 +35,7 @@ static void print_cell(const struct lcd44780_rom *rom, u32 ch)
 	put_char(stdout, ch);
 
 	/* A left-to-right mark, lest the terminal reverse the row. */
-	if (ch >= HEBREW_FIRST && ch <= HEBREW_LAST && MB_CUR_MAX > 1)
+	if (lcd44780_is_hebrew_letter(ch) && MB_CUR_MAX > 1)
 		put_char(stdout, 0x200e);
 }
 

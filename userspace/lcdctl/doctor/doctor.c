@@ -26,28 +26,26 @@ static void advise_sysfs(const char *dir, const char *driver, const char *action
 	       read_link(dir, "subsystem").text, driver, action);
 }
 
-static bool is_loaded(const char *dir, const char *driver)
+static void explain_rival(const char *dir, const struct product *product, const char *rival)
 {
-	return exists(dir, format("subsystem/drivers/%s", driver).text);
-}
+	const char *driver = product->module;
 
-static void explain_rival(const char *dir, const char *driver, const char *rival)
-{
 	diagnose("the driver %s has it, not %s", rival, driver);
 	quote_log(driver, last_part(dir));
 	advise("dtoverlay=lcd44780 avoids that for good; to switch now:");
 	advise_sysfs(dir, rival, "unbind");
-	if (is_loaded(dir, driver))
+	if (has_driver(product))
 		advise_sysfs(dir, driver, "bind");
 	else
 		advise("sudo modprobe %s", driver);
 }
 
-static void check_unbound(const char *dir, const char *driver)
+static void check_unbound(const char *dir, const struct product *product)
 {
 	bool explained = check_pins(dir, false) || check_i2c_address(dir);
+	const char *driver = product->module;
 
-	if (!is_loaded(dir, driver)) {
+	if (!has_driver(product)) {
 		diagnose("%s", module_advice(driver).text);
 		return;
 	}
@@ -151,7 +149,7 @@ static void check_bound(const char *dir, const char *class_dir)
 	}
 }
 
-static void check_device(const char *dir, const char *driver)
+static void check_device(const char *dir, const struct product *product)
 {
 	struct string bus = read_link(dir, "subsystem"), bound = read_link(dir, "driver");
 	struct string display = first_path(format("%s/lcd44780/lcd*", dir).text);
@@ -159,10 +157,10 @@ static void check_device(const char *dir, const char *driver)
 	printf("%s device %s\n", bus.text, last_part(dir));
 	if (*display.text)
 		check_bound(dir, display.text);
-	else if (*bound.text && strcmp(bound.text, driver))
-		explain_rival(dir, driver, bound.text);
+	else if (*bound.text && strcmp(bound.text, product->module))
+		explain_rival(dir, product, bound.text);
 	else
-		check_unbound(dir, driver);
+		check_unbound(dir, product);
 }
 
 static int run(const struct args *args)
@@ -175,7 +173,7 @@ static int run(const struct args *args)
 			const struct product *product = product_for(dir);
 
 			if (product)
-				check_device(dir, product->module);
+				check_device(dir, product);
 			displays += !!product;
 		}
 	}

@@ -56,6 +56,12 @@ static struct string start(const struct plan *plan)
 		      *output.text ? output.text : "dmesg may say why");
 }
 
+static void bring_back(const struct plan *plan)
+{
+	if (*start(plan).text)
+		warnx("%s has not come back; run 'lcdctl setup'", plan->name.text);
+}
+
 /* Unloading an overlay unplugs, for a moment, the I2C bus of any later dtparam. */
 static void revive_others(void)
 {
@@ -63,9 +69,8 @@ static void revive_others(void)
 
 	load_records(&records);
 	for (const struct plan *plan = records.plans; plan < records.plans + records.count; plan++)
-		if (exists(plan_configfs_dir(plan).text, "") && awaits_restoring(plan) &&
-		    *start(plan).text)
-			warnx("%s has not come back; run 'lcdctl setup'", plan->name.text);
+		if (exists(plan_configfs_dir(plan).text, "") && awaits_restoring(plan))
+			bring_back(plan);
 }
 
 static void stop(const struct plan *plan)
@@ -84,8 +89,8 @@ static void roll_back(void)
 
 	if (since.started.type)
 		stop(&since.started);
-	if (since.stopped.type && !is_up(&since.stopped) && *start(&since.stopped).text)
-		warnx("%s has not come back; run 'lcdctl setup'", since.stopped.name.text);
+	if (since.stopped.type && !is_up(&since.stopped))
+		bring_back(&since.stopped);
 	/* An adapter cannot go while its node is open. */
 	for (int fd = STDERR_FILENO + 1; since.turned_i2c_on && fd < MAX_OPEN_FILES; fd++)
 		if (starts_with(read_link("/proc/self/fd", format("%d", fd).text).text, "i2c-"))
