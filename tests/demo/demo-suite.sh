@@ -49,6 +49,8 @@ rom_rows()
 		head -n 8 | tr -d '\t"' | cut -c $((${#strip} * 6 + 1))-$((${#strip} * 6 + 5))
 		return
 	done < <(grep -A 8 '{ L"' "$TOP/userspace/lcdctl/picture/font.c")
+	# The driver's patterns supply the rest.
+	grep -hF "/* $char */" "$TOP"/driver/text/pattern-*.c | grep -oE '[_X]{5}' | tr _X '.#'
 }
 
 # The dots that the simulator's cells and CGRAM call for, in the same form.

@@ -477,6 +477,10 @@ first_cells()
 pictures()
 {
 	lcdctl glyph 0 "$HEART"
+	printf '\033[LF' >/dev/lcd0
+	check_equal 'on two lines, a glyph has eight rows even if the tall font is asked for' 8 \
+		"$(lcdctl glyph 0 | wc -l)"
+	printf '\033[Lf' >/dev/lcd0
 	printf 'T\0\\\n\357\275\261 \345\206\206\033[1;4H\033[?25h' >/dev/lcd0
 	check_equal 'show draws a letter, a glyph, a pattern and the cursor' \
 		"##### ..... ..... .....

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# In the guest: contrast, dimming, SVG, an exclusive display and watch.
+# In the guest: contrast, dimming, SVG, an exclusive display, watch, and commands that go on.
 # shellcheck source=../harness/panel.sh
 . /tests/panel.sh
 
@@ -65,6 +65,38 @@ one_writer()
 	echo 0 >/sys/class/lcd44780/lcd0/exclusive
 }
 
+# Gives the process $1 text and an outage, and prints its memory: the least of a few looks, since
+# one may fall within a frame.
+size_after_work()
+{
+	local control
+
+	for control in 'absent 0' present; do
+		echo "$control" >"$PANEL/control"
+		lcdctl repair 2>/dev/null
+		echo "$control" | tee /dev/lcd0 >&3 2>/dev/null
+		sleep 1
+	done
+	for _ in 1 2 3 4 5; do
+		usleep 70000
+		awk '/^VmData/ { print $2 }' "/proc/$1/status"
+	done | sort -n | head -n 1
+}
+
+# With that setting each allocation takes a page of its own, so one that is never freed shows.
+keeps_its_size()
+{
+	local before
+
+	MALLOC_MMAP_THRESHOLD_=0 "$@" </tmp/lines >/dev/null 2>&1 &
+	exec 3>/tmp/lines
+	before=$(size_after_work $!)
+	check_equal "$1 $2 does not grow as it runs" "${before:-it has ended}" "$(size_after_work $!)"
+	kill $!
+	wait $!
+	exec 3>&-
+}
+
 set +e
 insmod /modules/gpio_backlight.ko
 use_panel panels=0
@@ -78,4 +110,11 @@ use_panel
 pictures
 one_writer
 watching
+
+use_panel readable=1
+mkfifo /tmp/lines
+keeps_its_size lcdctl print --follow
+keeps_its_size lcdctl marquee --follow
+keeps_its_size lcdctl watch --style ascii
+keeps_its_size lcdctl bridge /tmp/bridge
 end_of_checks

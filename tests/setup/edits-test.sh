@@ -83,6 +83,13 @@ edits()
 		'a=1|[all]|# faster|dtparam=i2c_arm_baudrate=400000|dtoverlay=|later=1|' \
 		"$(tr '\n' '|' <$CONFIG)"
 
+	fresh ''
+	seq 1000 | sed 's/^/# note /' >/tmp/notes
+	sed -i "/^$LINE/r /tmp/notes" $CONFIG
+	lcdctl setup --rom a02 >/dev/null
+	check_equal 'a block with a thousand comments is changed, and keeps them' '1 1000' \
+		"$(grep -c rom=a02 $CONFIG) $(grep -c '^# note' $CONFIG)"
+
 	fresh '[cm5]\na=1\n'
 	echo later=1 >>$CONFIG
 	lcdctl setup --undo >/dev/null

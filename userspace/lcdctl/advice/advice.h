@@ -7,18 +7,21 @@
 
 #define CHECK_THE_WIRES	"check the wires: power, ground, SDA and SCL"
 
+/* For the errno of a failed open_bus(). */
+const char *bus_node_advice(void);
+
 /* For a module that is not loaded. */
-struct string module_advice(const char *module);
+const char *module_advice(const char *module);
 
 /* For a plan whose I2C bus is not found. */
-struct string bus_advice(const struct plan *plan);
+const char *bus_advice(const struct plan *plan);
 
 /* For one who may not write to a display of that group. */
-struct string group_advice(const char *group, const char *user);
+const char *group_advice(const char *group, const char *user);
 
-/* Each of these is empty if it finds nothing wrong. @display is a directory of CLASS_DIR. */
-struct string stray_file_advice(void);
-struct string place_advice(const struct plan *plan);
-struct string light_advice(const char *display);
+/* Each of these is NULL if it finds nothing wrong. @display is a directory of CLASS_DIR. */
+const char *stray_file_advice(void);
+const char *place_advice(const struct plan *plan);
+const char *light_advice(const char *display);
 
 #endif

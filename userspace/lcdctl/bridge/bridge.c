@@ -15,7 +15,6 @@
 #define LOOK_MS		1000
 
 struct bridge {
-	const char *name, *dir;
 	struct endpoint endpoint;
 	struct pertelian chip;
 	struct display lcd;	/* its fd is -1 while the display is away */
@@ -33,22 +32,23 @@ static void complain(struct bridge *bridge, const char *what, int error)
 
 static void attach(struct bridge *bridge)
 {
+	const char *path = display_find(args.device);
 	struct display *lcd = &bridge->lcd;
 	/* It must not block: LCDd drops whatever the terminal has no room for. */
-	int error = display_try_open(lcd, display_find(bridge->name), O_RDWR | O_NONBLOCK);
+	int error = display_try_open(lcd, path, O_RDWR | O_NONBLOCK);
 
 	if (error == ENOTTY)
-		usage_error("%s is not an lcd44780 display", lcd->path.text);
+		usage_error("%s is not an lcd44780 display", path);
 	if (error) {
 		complain(bridge, "the display", error);
 		return;
 	}
 	if (lcd->info.controllers > 1)
 		usage_error("%s has two controllers, and the protocol can address only one; %s",
-			    lcd->path.text,
+			    path,
 			    "use LCDd's curses driver, as in 'Without the bridge' in clients.md");
 
-	warnx("serving %s at %s/tty", lcd->path.text, bridge->dir);
+	warnx("serving %s at %s/tty", path, args.operands[0]);
 	bridge->complaint = 0;
 	bridge->chip.fresh_modes = bridge->chip.known_modes;
 	if (bridge->state == SENT)
@@ -58,6 +58,7 @@ static void attach(struct bridge *bridge)
 /* Polling the display would not do: POLLERR cannot be masked, and lasts as long as a fault. */
 static void look_for_devices(struct bridge *bridge)
 {
+	TEMPORARY;
 	struct display *lcd = &bridge->lcd;
 
 	if (lcd->fd >= 0 && ioctl(lcd->fd, LCD44780_GET_INFO, &lcd->info)) {
@@ -105,7 +106,7 @@ static void receive_frame(struct bridge *bridge)
 		ssize_t count = read(line.fd, bytes, sizeof(bytes));
 
 		if (count < 0 && errno != EAGAIN)
-			err(EXIT_FAILURE, "cannot read %s", bridge->endpoint.tty.text);
+			err(EXIT_FAILURE, "cannot read %s", bridge->endpoint.tty);
 		for (ssize_t i = 0; i < count; i++) {
 			pertelian_feed(&bridge->chip, bytes[i]);
 			bridge->state = UNSENT;
@@ -124,7 +125,7 @@ static bool serve(struct bridge *bridge, int signals)
 	};
 
 	poll(fds, ARRAY_SIZE(fds), LOOK_MS);
-	if (fds[KEYS].revents && !keys_forward(bridge->keys, bridge->endpoint.keys.text)) {
+	if (fds[KEYS].revents && !keys_forward(bridge->keys, bridge->endpoint.keys)) {
 		close(bridge->keys);
 		bridge->keys = -1;
 	}
@@ -152,23 +153,21 @@ static void release_glyphs(struct bridge *bridge)
 			ioctl(bridge->lcd.fd, LCD44780_RELEASE_GLYPH, &slot);
 }
 
-static int run(const struct args *args)
+static int run(void)
 {
-	struct bridge bridge = {
-		.name = args->device, .dir = args->operands[0], .lcd.fd = -1, .keys = -1,
-	};
+	struct bridge bridge = { .lcd.fd = -1, .keys = -1 };
 	long long next_look = 0;
 	int signals;
 
-	if (!args->operand_count)
+	if (!args.operand_count)
 		usage_error("give a directory for the bridge's tty; see 'lcdctl bridge --help'");
 
 	signals = catch_signals((const int[]) { SIGINT, SIGTERM, SIGHUP, 0 });
 	signal(SIGPIPE, SIG_IGN);
-	pertelian_init(&bridge.chip);
+	pertelian_clear(&bridge.chip);
 	/* First, so that a display which it cannot serve fails the start of the unit. */
 	attach(&bridge);
-	endpoint_open(&bridge.endpoint, bridge.dir);
+	endpoint_open(&bridge.endpoint, args.operands[0]);
 
 	do {
 		if (now_ms() >= next_look) {

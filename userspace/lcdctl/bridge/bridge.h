@@ -8,8 +8,7 @@
 /* What the bridge offers to other programs. */
 struct endpoint {
 	int fd;			/* gives what they write to @tty; does not block */
-	struct string tty;
-	struct string keys;
+	const char *tty, *keys;
 };
 
 /* Makes @dir/tty and @dir/keys, and tells systemd once they are there. Exits if it cannot. */
@@ -41,7 +40,8 @@ struct pertelian {
 	bool escaped;		/* the next byte is an instruction */
 };
 
-void pertelian_init(struct pertelian *chip);
+/* One that is all zeros is ready after this. */
+void pertelian_clear(struct pertelian *chip);
 void pertelian_feed(struct pertelian *chip, u8 byte);
 
 /* What its glass would show if it had the size of @info, with the modes in fresh_modes. */

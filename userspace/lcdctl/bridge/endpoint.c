@@ -25,7 +25,7 @@ static void claim_directory(const char *dir)
 	if (fd < 0)
 		err(EXIT_FAILURE, "cannot open %s", dir);
 	if (flock(fd, LOCK_EX | LOCK_NB))
-		errx(EXIT_FAILURE, "%s is in use by another bridge", dir);
+		fail("%s is in use by another bridge", dir);
 }
 
 /* A bridge that was killed leaves its files behind. Anything else is the user's. */
@@ -36,7 +36,7 @@ static void remove_stale(const char *path, mode_t type)
 	if (lstat(path, &st))
 		return;
 	if ((st.st_mode & S_IFMT) != type)
-		errx(EXIT_FAILURE, "%s is in the way; give the bridge its own directory", path);
+		fail("%s is in the way; give the bridge its own directory", path);
 	unlink(path);
 }
 
@@ -52,17 +52,14 @@ static void share(const char *path)
 
 static int open_terminal(void)
 {
+	int master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC), slave = -1;
 	struct termios settings;
-	int master, slave;
-
-	master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
-	if (master < 0 || unlockpt(master))
-		err(EXIT_FAILURE, "cannot make a pseudo-terminal");
 
 	/* It is never closed: the master would hang up whenever no program has it open. */
-	slave = open(ptsname(master), O_RDWR | O_NOCTTY | O_CLOEXEC);
+	if (master >= 0 && !unlockpt(master))
+		slave = open(ptsname(master), O_RDWR | O_NOCTTY | O_CLOEXEC);
 	if (slave < 0 || tcgetattr(slave, &settings))
-		err(EXIT_FAILURE, "cannot open %s", ptsname(master));
+		err(EXIT_FAILURE, "cannot make a pseudo-terminal");
 
 	cfmakeraw(&settings);
 	if (tcsetattr(slave, TCSANOW, &settings))
@@ -97,22 +94,22 @@ void endpoint_open(struct endpoint *endpoint, const char *dir)
 	claim_directory(dir);
 	endpoint->tty = format("%s/tty", dir);
 	endpoint->keys = format("%s/keys", dir);
-	remove_stale(endpoint->tty.text, S_IFLNK);
-	remove_stale(endpoint->keys.text, S_IFIFO);
+	remove_stale(endpoint->tty, S_IFLNK);
+	remove_stale(endpoint->keys, S_IFIFO);
 
-	if (mkfifo(endpoint->keys.text, 0600))
-		err(EXIT_FAILURE, "cannot make %s", endpoint->keys.text);
-	share(endpoint->keys.text);
+	if (mkfifo(endpoint->keys, 0600))
+		err(EXIT_FAILURE, "cannot make %s", endpoint->keys);
+	share(endpoint->keys);
 
 	endpoint->fd = open_terminal();
 	share(ptsname(endpoint->fd));
-	if (symlink(ptsname(endpoint->fd), endpoint->tty.text))
-		err(EXIT_FAILURE, "cannot make %s", endpoint->tty.text);
+	if (symlink(ptsname(endpoint->fd), endpoint->tty))
+		err(EXIT_FAILURE, "cannot make %s", endpoint->tty);
 	notify_systemd();
 }
 
 void endpoint_remove(const struct endpoint *endpoint)
 {
-	unlink(endpoint->tty.text);
-	unlink(endpoint->keys.text);
+	unlink(endpoint->tty);
+	unlink(endpoint->keys);
 }

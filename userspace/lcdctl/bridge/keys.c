@@ -10,13 +10,13 @@
 
 int keys_open(const struct display *lcd)
 {
-	struct string dir = first_path(format("%s/device/input/*/event*", lcd->sysfs.text).text);
-	struct string path = *dir.text ? format("/dev/input/%s", last_part(dir.text)) : dir;
-	int fd = open(path.text, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	const char *dir = first_path(format("%s/device/input/*/event*", lcd->sysfs));
+	const char *path = *dir ? format("/dev/input/%s", last_part(dir)) : dir;
+	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 
 	/* Otherwise Up and Enter would also reach a shell on the console. */
 	if (fd >= 0 && ioctl(fd, EVIOCGRAB, 1))
-		warn("cannot grab %s", path.text);
+		warn("cannot grab %s", path);
 	return fd;
 }
 

@@ -29,17 +29,11 @@ static void home(struct pertelian *chip)
 	chip->offset = 0;
 }
 
-static void clear(struct pertelian *chip)
+void pertelian_clear(struct pertelian *chip)
 {
 	memset(chip->ddram, ' ', sizeof(chip->ddram));
 	chip->entry_mode |= HD44780_ENTRY_INCREMENT;
 	home(chip);
-}
-
-void pertelian_init(struct pertelian *chip)
-{
-	*chip = (struct pertelian) {};
-	clear(chip);
 }
 
 static void set_mode(struct pertelian *chip, u32 mode, bool on)
@@ -110,7 +104,7 @@ static void execute(struct pertelian *chip, u8 instruction)
 	} else if (instruction == LIGHT_OFF || instruction == LIGHT_ON) {
 		set_mode(chip, LCD44780_MODE_BACKLIGHT, instruction == LIGHT_ON);
 	} else if (instruction == HD44780_CLEAR) {
-		clear(chip);
+		pertelian_clear(chip);
 	}
 }
 

@@ -3,9 +3,9 @@
 #include "commands.h"
 
 /* The seconds of @flag, or 0 if it is not given. No time is rounded down to 0, which is never. */
-static u32 milliseconds(const struct args *args, const char *flag, double least)
+static u32 milliseconds(const char *flag, double least)
 {
-	const char *text = flag_text(args, flag);
+	const char *text = flag_text(flag);
 	char *end;
 	double ms;
 
@@ -28,44 +28,42 @@ static bool take_value(const struct display *lcd, const char *value)
 			    parse_level(value, lcd->info.max_brightness));
 		return true;
 	}
-	if (strcmp(value, "0") && strcmp(value, "0%") && strcmp(value, "1") &&
-	    strcmp(value, "100%"))
-		errx(EXIT_FAILURE, "the backlight of %s does not dim; say on or off",
-		     lcd->path.text);
+	if (!is_among(value, LIST("0", "0%", "1", "100%")))
+		fail("the backlight of %s does not dim; say on or off", lcd->path);
 	return *value == '1';
 }
 
-static int run(const struct args *args)
+static int run(void)
 {
 	struct lcd44780_modes light = { .mask = LCD44780_MODE_BACKLIGHT };
-	u32 for_ms = milliseconds(args, "for", 0.001), idle_ms = milliseconds(args, "idle", 0);
-	bool timed = flag_text(args, "for"), idles = flag_text(args, "idle");
-	const char *value = args->operands[0];
-	struct display lcd = open_display(args, value || timed || idles);
-	bool dims = lcd.info.caps & LCD44780_CAP_BRIGHTNESS;
+	u32 for_ms = milliseconds("for", 0.001), idle_ms = milliseconds("idle", 0);
+	bool timed = flag_text("for"), idles = flag_text("idle");
+	const char *value = args.operands[0];
+	struct display *lcd = open_display(value || timed || idles);
+	bool dims = lcd->info.caps & LCD44780_CAP_BRIGHTNESS;
 
-	if (!(lcd.info.caps & LCD44780_CAP_BACKLIGHT))
-		errx(EXIT_FAILURE, "%s has no backlight control; %s", lcd.path.text,
+	if (!(lcd->info.caps & LCD44780_CAP_BACKLIGHT))
+		fail("%s has no backlight control; %s", lcd->path,
 		     dims ? "it is an OLED, and 'lcdctl contrast' sets its brightness" :
 			    "give the overlay its pin_bl");
 
 	if (!value && !timed && !idles) {
-		fputs(off_on[!!(display_get(&lcd, LCD44780_GET_MODES) & light.mask)], stdout);
+		fputs(off_on[!!(display_get(lcd, LCD44780_GET_MODES) & light.mask)], stdout);
 		if (dims)
-			printf(" %u", display_get(&lcd, LCD44780_GET_BRIGHTNESS));
+			printf(" %u", display_get(lcd, LCD44780_GET_BRIGHTNESS));
 		putchar('\n');
 		return EXIT_SUCCESS;
 	}
 
-	light.bits = !value || take_value(&lcd, value) ? light.mask : 0;
+	light.bits = !value || take_value(lcd, value) ? light.mask : 0;
 	if (timed && !light.bits)
 		usage_error("--for switches the light on, so it cannot go with '%s'", value);
 	if (idles)
-		display_set(&lcd, LCD44780_SET_LIGHT_IDLE, idle_ms);
+		display_set(lcd, LCD44780_SET_LIGHT_IDLE, idle_ms);
 	if (timed)
-		display_set(&lcd, LCD44780_LIGHT_FOR, for_ms);
+		display_set(lcd, LCD44780_LIGHT_FOR, for_ms);
 	else if (value)
-		display_ioctl(&lcd, LCD44780_SET_MODES, &light);
+		display_ioctl(lcd, LCD44780_SET_MODES, &light);
 	return EXIT_SUCCESS;
 }
 

@@ -34,15 +34,15 @@ static void draw_bar(struct display *lcd, struct lcd44780_frame *frame, double f
 	send_blocks(lcd, frame, L"▏▍▌▊");
 }
 
-static int run(const struct args *args)
+static int run(void)
 {
-	struct display lcd = open_display(args, true);
-	struct lcd44780_frame frame = field_frame(&lcd, args, 1, UNSET);
+	struct display *lcd = open_display(true);
+	struct lcd44780_frame frame = field_frame(lcd, 1, UNSET);
 	bool drawn = false, warned = false, bad = false;
 	struct input in;
 	struct line line;
 
-	open_input(&in, args, args->operands);
+	input_open(&in, args.operands);
 	while (input_line(&in, &line)) {
 		char text[LINE_CELLS + 1] = "";
 		double fraction;
@@ -54,7 +54,7 @@ static int run(const struct args *args)
 
 		fraction = parse_fraction(text);
 		if (!isnan(fraction)) {
-			draw_bar(&lcd, &frame, fraction);
+			draw_bar(lcd, &frame, fraction);
 			drawn = true;
 			warned = false;
 		} else if (!warned) {
@@ -65,11 +65,11 @@ static int run(const struct args *args)
 			bad = true;
 		}
 	}
-	if (bad && args->operand_count)
+	if (bad && args.operand_count)
 		return EXIT_USAGE;
 	if (!bad && !drawn)
-		errx(EXIT_FAILURE, "there is no amount in %s", in.name);
-	return input_close(&in) || lcd.failing || bad;
+		fail("there is no amount in %s", in.name);
+	return in.damaged || lcd->failing || bad;
 }
 
 const struct command bar_command = {

@@ -3,6 +3,7 @@
 #include "commands.h"
 
 #define BIG_ROWS	2
+#define BIG_PITCH	4
 #define DEGREE		0xb0
 
 /* The marks of big_chars, and the characters that draw them. */
@@ -12,91 +13,65 @@
 
 /* # is a full cell, ^ its top, _ its bottom and = both. */
 static const struct big_char {
-	char ch;
+	const char *name;
 	const char *rows[BIG_ROWS];
 } big_chars[] = {
-	{ '0', { "#^#", "#_#" } }, { '1', { "^# ", "_#_" } }, { '2', { "==#", "#__" } },
-	{ '3', { "^=#", "__#" } }, { '4', { "#_#", "  #" } }, { '5', { "#==", "__#" } },
-	{ '6', { "#==", "#_#" } }, { '7', { "^^#", "  #" } }, { '8', { "#=#", "#_#" } },
-	{ '9', { "#=#", "__#" } }, { '-', { "__", "  " } }, { ':', { ":", ":" } },
+	{ "0", { "#^#", "#_#" } }, { "1", { "^# ", "_#_" } }, { "2", { "==#", "#__" } },
+	{ "3", { "^=#", "__#" } }, { "4", { "#_#", "  #" } }, { "5", { "#==", "__#" } },
+	{ "6", { "#==", "#_#" } }, { "7", { "^^#", "  #" } }, { "8", { "#=#", "#_#" } },
+	{ "9", { "#=#", "__#" } }, { "-", { "__", "  " } }, { ":", { ":", ":" } }, {}
 };
 
-static const struct big_char *find_big(u32 ch)
+/* Returns the width. Other characters keep their size: a degree sign goes above, the rest below. */
+static size_t set_big_row(const struct line *line, int row, u32 *cells)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(big_chars); i++)
-		if ((u32)big_chars[i].ch == ch)
-			return &big_chars[i];
-	return NULL;
-}
-
-/* Whether an empty column keeps the character at @i from the one before. */
-static bool gap_before(const struct line *line, size_t i)
-{
-	const u32 *ch = &line->cells[i];
-
-	return i && find_big(ch[-1]) && find_big(*ch) && ch[-1] != ':' && *ch != ':';
-}
-
-static size_t big_width(const struct line *line)
-{
+	bool after_wide = false;
 	size_t width = 0;
 
-	for (size_t i = 0; i < line->count; i++) {
-		const struct big_char *big = find_big(line->cells[i]);
+	for (const u32 *ch = line->cells; ch < line->cells + line->count; ch++) {
+		const char name[] = { *ch < 0x80 ? *ch : '?', '\0' };
+		const struct big_char *big = find_row(big_chars, name);
+		bool wide = big && *ch != ':';
 
-		width += gap_before(line, i) + (big ? strlen(big->rows[0]) : 1);
+		if (wide && after_wide)
+			cells[width++] = ' ';
+		after_wide = wide;
+		if (!big)
+			cells[width++] = row == (*ch != DEGREE) ? *ch : ' ';
+		for (const char *mark = big ? big->rows[row] : ""; *mark; mark++)
+			cells[width++] = MARK_CELLS[strcspn(MARKS, (char[]) { *mark, 0 })];
 	}
 	return width;
 }
 
-/* Other characters keep their size: a degree sign goes above, the rest below. */
-static void set_big_row(const struct line *line, int row, u32 *cells)
+static int run(void)
 {
-	for (size_t i = 0; i < line->count; i++) {
-		u32 ch = line->cells[i];
-		const struct big_char *big = find_big(ch);
-
-		if (!big) {
-			*cells++ = row == (ch != DEGREE) ? ch : ' ';
-			continue;
-		}
-		if (gap_before(line, i))
-			*cells++ = ' ';
-		for (const char *mark = big->rows[row]; *mark; mark++)
-			*cells++ = MARK_CELLS[strcspn(MARKS, (char[]) { *mark, 0 })];
-	}
-}
-
-static int run(const struct args *args)
-{
-	u32 cells[LCD44780_MAX_CELLS];
+	u32 cells[BIG_PITCH * LINE_CELLS];
 	struct lcd44780_frame frame;
-	struct display lcd = open_display(args, true);
+	struct display *lcd = open_display(true);
 	struct input in;
 	struct line line;
-	size_t width;
 
-	if (field_frame(&lcd, args, UNSET, UNSET).height < BIG_ROWS)
-		usage_error("big digits need two rows, and %s ends with row %u", lcd.path.text,
-			    lcd.info.rows - 1);
-	frame = field_frame(&lcd, args, BIG_ROWS, UNSET);
+	if (field_frame(lcd, UNSET, UNSET).height < BIG_ROWS)
+		usage_error("big digits need two rows, and %s ends with row %u", lcd->path,
+			    lcd->info.rows - 1);
+	frame = field_frame(lcd, BIG_ROWS, UNSET);
 
-	open_input(&in, args, args->operands);
+	input_open(&in, args.operands);
 	while (input_line(&in, &line) && !line.count)
 		;
 
-	/* A number with its end cut off would be another number. */
-	width = big_width(&line);
-	if (width > frame.width)
-		errx(EXIT_FAILURE, "the big text needs %zu columns and has %u; shorten it", width,
-		     frame.width);
-
 	for (int row = 0; row < BIG_ROWS; row++) {
-		set_big_row(&line, row, cells);
-		frame_put(&frame, row, cells, width, line_alignment(args, false));
+		size_t width = set_big_row(&line, row, cells);
+
+		/* A number with its end cut off would be another number. */
+		if (width > frame.width)
+			fail("the big text needs %zu columns and has %u; shorten it", width,
+			     frame.width);
+		frame_put(&frame, row, cells, width, line_alignment(false));
 	}
-	send_blocks(&lcd, &frame, PART_BLOCKS);
-	return input_close(&in) || lcd.failing;
+	send_blocks(lcd, &frame, PART_BLOCKS);
+	return in.damaged || lcd->failing;
 }
 
 const struct command big_command = {

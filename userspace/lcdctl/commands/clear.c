@@ -2,17 +2,16 @@
 
 #include "commands.h"
 
-static int run(const struct args *args)
+static int run(void)
 {
-	struct display lcd = open_display(args, true);
-	bool row = flag_text(args, "row");
-	struct lcd44780_frame frame = field_frame(&lcd, args, row ? 1 : UNSET, UNSET);
+	struct display *lcd = open_display(true);
+	bool row = flag_text("row");
+	struct lcd44780_frame frame = field_frame(lcd, row ? 1 : UNSET, UNSET);
 
-	if (row || flag_text(args, "column") || flag_text(args, "width") ||
-	    flag_text(args, "height"))
-		display_ioctl(&lcd, LCD44780_COMMIT, &frame);
+	if (row || flag_text("column") || flag_text("width") || flag_text("height"))
+		display_ioctl(lcd, LCD44780_COMMIT, &frame);
 	else
-		display_ioctl(&lcd, LCD44780_CLEAR, NULL);
+		display_ioctl(lcd, LCD44780_CLEAR, NULL);
 	return EXIT_SUCCESS;
 }
 

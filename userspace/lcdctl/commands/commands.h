@@ -19,9 +19,6 @@ extern const struct command print_command, marquee_command, bar_command, big_com
 	{ 'c', "column", "COLUMN", "the leftmost column to use (default 0)", 0, INT_MAX }
 #define FIELD_FLAGS	PLACE_FLAGS, \
 	{ 'w', "width", "N", "columns to use (default: up to the right edge)", 1, INT_MAX }
-#define INPUT_FLAGS \
-	{ 'f', "file", "FILE", "read FILE; - is standard input" }, \
-	{ 'e', "encoding", "NAME", "the input's encoding (default: the locale's)" }
 #define HEIGHT_FLAG \
 	{ 'H', "height", "N", "rows to use; those left over are blanked", 1, INT_MAX }
 #define ASCII_FLAG	{ 'T', "ascii", NULL, "transliterate the text into ASCII" }
@@ -31,24 +28,25 @@ extern const struct command print_command, marquee_command, bar_command, big_com
 extern const char *const align_names[], *const style_names[], *const off_on[];
 
 /* The display that --device names. A command that only looks needs no right to write. */
-struct display open_display(const struct args *args, bool to_write);
+struct display *open_display(bool to_write);
+
+/* What it shows now. */
+struct glass glass_of(const struct display *lcd);
 
 /* A level up to @max, or a percentage of it. */
 u32 parse_level(const char *text, u32 max);
 
-/* Reads @words, or what INPUT_FLAGS name. */
-void open_input(struct input *in, const struct args *args, char *const *words);
-
 /* As input_line(), with what @lcd cannot show spelt out. It warns of a line that is cut short. */
-bool read_text(struct input *in, struct line *line, const struct display *lcd,
-	       const struct args *args);
+bool read_text(struct input *in, struct line *line, const struct display *lcd);
 
 /* What --align says, or else the edge at which such a line begins. */
-enum align line_alignment(const struct args *args, bool leftward);
+enum align line_alignment(bool leftward);
 
 /* A blank frame for the field. @height and @width stand in for flags; UNSET reaches the edge. */
-struct lcd44780_frame field_frame(const struct display *lcd, const struct args *args, int height,
-				  int width);
+struct lcd44780_frame field_frame(const struct display *lcd, int height, int width);
+
+#define ALL_SLOTS	0xff
+#define TALL_SLOTS	0x55
 
 /* A bit for each slot that the user's glyphs leave to the driver. */
 u8 spare_slots(const struct display *lcd);

@@ -2,19 +2,18 @@
 
 #include "commands.h"
 
-static int run(const struct args *args)
+static int run(void)
 {
-	struct display lcd = open_display(args, args->operand_count);
+	struct display *lcd = open_display(args.operand_count);
 
-	if (!(lcd.info.caps & LCD44780_CAP_CONTRAST))
-		errx(EXIT_FAILURE, "the %s has no contrast setting; turn the trimmer on pin V0",
-		     lcd.info.chip);
+	if (!(lcd->info.caps & LCD44780_CAP_CONTRAST))
+		fail("the %s has no contrast setting; turn the trimmer on pin V0", lcd->info.chip);
 
-	if (args->operand_count)
-		display_set(&lcd, LCD44780_SET_CONTRAST,
-			    parse_level(args->operands[0], lcd.info.max_contrast));
+	if (args.operand_count)
+		display_set(lcd, LCD44780_SET_CONTRAST,
+			    parse_level(args.operands[0], lcd->info.max_contrast));
 	else
-		printf("%u\n", display_get(&lcd, LCD44780_GET_CONTRAST));
+		printf("%u\n", display_get(lcd, LCD44780_GET_CONTRAST));
 	return EXIT_SUCCESS;
 }
 

@@ -3,14 +3,6 @@
 
 #include "commands.h"
 
-static unsigned int glyph_height(const struct display *lcd)
-{
-	struct lcd44780_view view;
-
-	display_ioctl(lcd, LCD44780_GET_VIEW, &view);
-	return dot_rows_of(&view);
-}
-
 static u32 parse_slot(const char *text, unsigned int height)
 {
 	u32 slot = parse_number("the slot", text, 0, LCD44780_GLYPHS - 1);
@@ -28,7 +20,7 @@ static void release(const struct display *lcd, char *const *words, unsigned int 
 		if (strcmp(*words, "all"))
 			slots |= 1 << parse_slot(*words, height);
 		else
-			slots |= height == LCD44780_TALL_ROWS ? 0x55 : 0xff;
+			slots |= height == LCD44780_TALL_ROWS ? TALL_SLOTS : ALL_SLOTS;
 	}
 	for (u32 slot = 0; slot < LCD44780_GLYPHS; slot++)
 		if (slots >> slot & 1)
@@ -41,7 +33,7 @@ static void print_art(const struct display *lcd, u32 slot, unsigned int height)
 
 	display_ioctl(lcd, LCD44780_GET_GLYPH, &glyph);
 	if (!(glyph.flags & LCD44780_GLYPH_DEFINED))
-		errx(EXIT_FAILURE, "slot %u is free; to define it, give its rows or --file", slot);
+		fail("slot %u is free; to define it, give its rows or --file", slot);
 
 	for (unsigned int row = 0; row < height; row++) {
 		for (int bit = DOT_COLS - 1; bit >= 0; bit--)
@@ -50,45 +42,45 @@ static void print_art(const struct display *lcd, u32 slot, unsigned int height)
 	}
 }
 
-static int run(const struct args *args)
+static int run(void)
 {
-	bool file = flag_text(args, "file"), releasing = flag_text(args, "release");
-	bool place = flag_text(args, "row") || flag_text(args, "column");
-	bool define = file || args->operand_count > 1;
+	bool file = flag_text("file"), releasing = flag_text("release");
+	bool place = flag_text("row") || flag_text("column");
+	bool define = file || args.operand_count > 1;
 	struct lcd44780_frame frame = {};
-	struct display lcd;
+	struct display *lcd;
 	unsigned int height;
 	struct input in;
 	u32 slot;
 
-	if (!args->operand_count)
+	if (!args.operand_count)
 		usage_error("give a slot from 0 to 7; see 'lcdctl glyph --help'");
 	if (releasing && (file || place))
 		usage_error("--release takes only slots");
 
-	lcd = open_display(args, define || place || releasing);
-	height = glyph_height(&lcd);
+	lcd = open_display(define || place || releasing);
+	height = dot_rows_of(display_view(lcd).modes);
 	if (releasing) {
-		release(&lcd, args->operands, height);
+		release(lcd, args.operands, height);
 		return EXIT_SUCCESS;
 	}
 
-	slot = parse_slot(args->operands[0], height);
+	slot = parse_slot(args.operands[0], height);
 	if (!define && !place) {
-		print_art(&lcd, slot, height);
+		print_art(lcd, slot, height);
 		return EXIT_SUCCESS;
 	}
 
 	if (place) {
-		frame = field_frame(&lcd, args, 1, 1);
+		frame = field_frame(lcd, 1, 1);
 		frame.cells[0] = LCD44780_RAW(slot);
 	}
 	if (define) {
-		open_input(&in, args, args->operands + 1);
+		input_open(&in, args.operands + 1);
 		read_glyph(&in, (u8 *)frame.glyphs + slot * LCD44780_GLYPH_ROWS, height);
 		frame.glyph_mask = (height == LCD44780_TALL_ROWS ? 3 : 1) << slot;
 	}
-	display_ioctl(&lcd, LCD44780_COMMIT, &frame);
+	display_ioctl(lcd, LCD44780_COMMIT, &frame);
 	return EXIT_SUCCESS;
 }
 

@@ -6,124 +6,95 @@
 
 #include "commands.h"
 
-struct report {
-	bool json;
-	unsigned int facts;
-};
-
-static void put_key(struct report *report, const char *key)
+/* @value is JSON already, if that is asked for. */
+static void put(const char *key, const char *value)
 {
-	if (report->json)
-		printf("%s\n  \"%s\": ", report->facts ? "," : "{", key);
+	static int facts;
+
+	if (flag_text("json"))
+		printf("%s\n  \"%s\": %s", facts++ ? "," : "{", key, value);
 	else
-		printf("%s%-16s", report->facts ? "\n" : "", key);
-	report->facts++;
+		printf("%-16s%s\n", key, value);
 }
 
-static void put_word(const struct report *report, const char *word)
+static void put_number(const char *key, unsigned int value)
 {
-	if (!report->json) {
-		fputs(word, stdout);
-		return;
-	}
+	put(key, format("%u", value));
+}
 
-	/* A label is any bytes, and JSON must be UTF-8. */
-	putchar('"');
+/* A label is any bytes, and JSON must be UTF-8. */
+static const char *quoted(const char *word)
+{
+	const char *text = "";
+
+	if (!flag_text("json"))
+		return word;
 	for (int size; *word; word += size < 0 ? 1 : size) {
 		wchar_t ch;
 
 		size = mbrtowc(&ch, word, strlen(word), &(mbstate_t) {});
 		if (size < 0 || ch > 0x10ffff)
-			fputs("\\ufffd", stdout);
+			append(&text, "\\ufffd");
 		else if (ch < ' ')
-			printf("\\u%04x", *word);
+			append(&text, "\\u%04x", *word);
 		else
-			printf("%s%.*s", ch == '"' || ch == '\\' ? "\\" : "", size, word);
+			append(&text, "%s%.*s", ch == '"' || ch == '\\' ? "\\" : "", size, word);
 	}
-	putchar('"');
+	return format("\"%s\"", text);
 }
 
-static void put_string(struct report *report, const char *key, const char *value)
+static void put_bits(const char *key, u32 bits, const char *const *names)
 {
-	put_key(report, key);
-	put_word(report, value);
+	const char *list = "", *separator = flag_text("json") ? ", " : " ";
+
+	for (int bit = 0; names[bit]; bit++)
+		if (bits >> bit & 1)
+			append_item(&list, separator, "%s", quoted(names[bit]));
+	put(key, flag_text("json") ? format("[%s]", list) : list);
 }
 
-static void put_number(struct report *report, const char *key, unsigned int value)
+static int run(void)
 {
-	put_key(report, key);
-	printf("%u", value);
-}
-
-/* Only sysfs has the counters, and a chroot may lack it. */
-static void put_counter(struct report *report, const char *key, const struct display *lcd)
-{
-	struct string count = read_line(lcd->sysfs.text, key);
-
-	put_key(report, key);
-	fputs(*count.text ? count.text : report->json ? "null" : "unknown", stdout);
-}
-
-static void put_bits(struct report *report, const char *key, u32 bits, const char *const *names)
-{
-	const char *separator = "";
-
-	put_key(report, key);
-	fputs(report->json ? "[" : "", stdout);
-	for (int bit = 0; names[bit]; bit++) {
-		if (!(bits >> bit & 1))
-			continue;
-		fputs(separator, stdout);
-		put_word(report, names[bit]);
-		separator = report->json ? ", " : " ";
-	}
-	fputs(report->json ? "]" : "", stdout);
-}
-
-static int run(const struct args *args)
-{
-	static const char *const cap_names[] = {
-		"read", "backlight", "brightness", "contrast", "tall-font", "line-mode", NULL
-	};
-	static const char *const counters[] = { "repairs", "refreshes", "timeouts", "bus_errors" };
-	struct report report = { .json = flag_text(args, "json") };
+	struct display *lcd = open_display(false);
+	const char *status = read_line(lcd->sysfs, "status");
+	const char *unknown = flag_text("json") ? "null" : "unknown";
 	struct lcd44780_position cursor;
-	struct display lcd = open_display(args, false);
-	struct string status = read_line(lcd.sysfs.text, "status");
 	u32 idle_ms;
 
-	display_ioctl(&lcd, LCD44780_GET_CURSOR, &cursor);
+	display_ioctl(lcd, LCD44780_GET_CURSOR, &cursor);
 
-	/* For put_word(), whatever the user's locale is. */
+	/* For quoted(), whatever the user's locale is. */
 	setlocale(LC_CTYPE, "C.UTF-8");
-	put_string(&report, "device", lcd.path.text);
-	put_string(&report, "label", display_label(&lcd).text);
-	put_string(&report, "status", *status.text ? status.text : "unknown");
-	put_number(&report, "columns", lcd.info.cols);
-	put_number(&report, "rows", lcd.info.rows);
-	put_number(&report, "canvas_columns", lcd.info.canvas_cols);
-	put_string(&report, "controller", lcd.info.chip);
-	put_number(&report, "controllers", lcd.info.controllers);
-	put_string(&report, "rom", lcd.info.rom);
-	put_number(&report, "bus_width", lcd.info.bus_width);
-	put_bits(&report, "capabilities", lcd.info.caps, cap_names);
-	put_bits(&report, "modes", display_get(&lcd, LCD44780_GET_MODES), mode_names);
-	put_number(&report, "cursor_row", cursor.row);
-	put_number(&report, "cursor_column", cursor.col);
-	put_number(&report, "offset", display_get(&lcd, LCD44780_GET_OFFSET));
-	if (lcd.info.caps & LCD44780_CAP_BRIGHTNESS) {
-		put_number(&report, "brightness", display_get(&lcd, LCD44780_GET_BRIGHTNESS));
-		put_number(&report, "max_brightness", lcd.info.max_brightness);
+	put("device", quoted(lcd->path));
+	put("label", quoted(display_label(lcd)));
+	put("status", quoted(*status ? status : "unknown"));
+	put_number("columns", lcd->info.cols);
+	put_number("rows", lcd->info.rows);
+	put_number("canvas_columns", lcd->info.canvas_cols);
+	put("controller", quoted(lcd->info.chip));
+	put_number("controllers", lcd->info.controllers);
+	put("rom", quoted(lcd->info.rom));
+	put_number("bus_width", lcd->info.bus_width);
+	put_bits("capabilities", lcd->info.caps,
+		 LIST("read", "backlight", "brightness", "contrast", "tall-font", "line-mode"));
+	put_bits("modes", display_get(lcd, LCD44780_GET_MODES), mode_names);
+	put_number("cursor_row", cursor.row);
+	put_number("cursor_column", cursor.col);
+	put_number("offset", display_get(lcd, LCD44780_GET_OFFSET));
+	if (lcd->info.caps & LCD44780_CAP_BRIGHTNESS) {
+		put_number("brightness", display_get(lcd, LCD44780_GET_BRIGHTNESS));
+		put_number("max_brightness", lcd->info.max_brightness);
 	}
-	if (lcd.info.caps & LCD44780_CAP_CONTRAST) {
-		put_number(&report, "contrast", display_get(&lcd, LCD44780_GET_CONTRAST));
-		put_number(&report, "max_contrast", lcd.info.max_contrast);
+	if (lcd->info.caps & LCD44780_CAP_CONTRAST) {
+		put_number("contrast", display_get(lcd, LCD44780_GET_CONTRAST));
+		put_number("max_contrast", lcd->info.max_contrast);
 	}
-	if (!ioctl(lcd.fd, LCD44780_GET_LIGHT_IDLE, &idle_ms))
-		put_number(&report, "backlight_idle_ms", idle_ms);
-	for (size_t i = 0; i < ARRAY_SIZE(counters); i++)
-		put_counter(&report, counters[i], &lcd);
-	puts(report.json ? "\n}" : "");
+	if (!ioctl(lcd->fd, LCD44780_GET_LIGHT_IDLE, &idle_ms))
+		put_number("backlight_idle_ms", idle_ms);
+	/* Only sysfs has the counters, and a chroot may lack it. */
+	for_each(key, LIST("repairs", "refreshes", "timeouts", "bus_errors"))
+		put(key, *read_line(lcd->sysfs, key) ? read_line(lcd->sysfs, key) : unknown);
+	fputs(flag_text("json") ? "\n}\n" : "", stdout);
 	return EXIT_SUCCESS;
 }
 

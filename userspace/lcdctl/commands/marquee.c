@@ -10,8 +10,7 @@
 #define USUAL_SPEED	3
 
 struct marquee {
-	const struct args *args;
-	struct display lcd;
+	struct display *lcd;
 	struct lcd44780_frame frame;
 	struct input in;
 	struct line ribbon;	/* in visual order */
@@ -37,12 +36,11 @@ static void put_window(struct marquee *m)
 /* The slots that neither the user's glyphs nor the text outside the field take. */
 static int slots_left(const struct marquee *m)
 {
-	unsigned int first = m->frame.origin.row * m->lcd.info.cols + m->frame.origin.col;
-	struct lcd44780_view view;
-	u8 taken = ~spare_slots(&m->lcd);
+	unsigned int first = m->frame.origin.row * m->lcd->info.cols + m->frame.origin.col;
+	struct lcd44780_view view = display_view(m->lcd);
+	u8 taken = ~spare_slots(m->lcd);
 
-	display_ioctl(&m->lcd, LCD44780_GET_VIEW, &view);
-	for (unsigned int i = 0; i < m->lcd.info.rows * m->lcd.info.cols; i++)
+	for (unsigned int i = 0; i < m->lcd->info.rows * m->lcd->info.cols; i++)
 		if (view.codes[i] < LCD44780_GLYPHS && (i < first || i >= first + m->frame.width))
 			taken |= BIT(view.codes[i]);
 	return LCD44780_GLYPHS - __builtin_popcount(taken);
@@ -56,23 +54,21 @@ static bool needs_capitals(const struct marquee *m)
 	u32 idle_ms;
 
 	for (size_t i = 0; i < m->ribbon.count && left >= 0; i++)
-		left -= lcd44780_rom_code(display_rom(&m->lcd), cells[i]) < 0 &&
+		left -= lcd44780_rom_code(display_rom(m->lcd), cells[i]) < 0 &&
 			lcd44780_pattern(cells[i]) && !wmemchr((const wchar_t *)cells, cells[i], i);
 	/* A driver from before that request would refuse the flag. */
-	return left < 0 && !ioctl(m->lcd.fd, LCD44780_GET_LIGHT_IDLE, &idle_ms);
+	return left < 0 && !ioctl(m->lcd->fd, LCD44780_GET_LIGHT_IDLE, &idle_ms);
 }
 
 static void draw(struct marquee *m)
 {
 	if (m->stands)
 		frame_put(&m->frame, 0, m->ribbon.cells, m->ribbon.count,
-			  line_alignment(m->args, m->leftward));
+			  line_alignment(m->leftward));
 	else
 		put_window(m);
-	display_send(&m->lcd, LCD44780_COMMIT, &m->frame);
-	m->in.wake_at = 0;
-	if (m->rounds)
-		m->in.wake_at = now_ms() + 1000 / flag_number(m->args, "speed", USUAL_SPEED);
+	display_send(m->lcd, &m->frame);
+	m->in.wake_at = m->rounds ? now_ms() + 1000 / flag_number("speed", USUAL_SPEED) : 0;
 }
 
 static void step(struct input *in)
@@ -96,10 +92,10 @@ static void replace_text(struct marquee *m, struct line *text)
 		m->ribbon = *text;
 		m->leftward = leftward;
 		m->start = 0;
-		m->period = clamp(text->count + GAP, m->frame.width, INT_MAX);
-		m->stands = fits && (flag_text(m->args, "still") || flag_text(m->args, "follow"));
+		m->period = max(text->count + GAP, m->frame.width);
+		m->stands = fits && (flag_text("still") || flag_text("follow"));
 		m->frame.flags = !m->stands && needs_capitals(m) ? LCD44780_FRAME_CAPITALS : 0;
-		m->rounds = m->stands ? 0 : flag_number(m->args, "count", UNSET);
+		m->rounds = m->stands ? 0 : flag_number("count", UNSET);
 	} else if (m->rounds) {
 		return;
 	}
@@ -110,7 +106,7 @@ static void follow_lines(struct marquee *m)
 {
 	struct line line;
 
-	while (read_text(&m->in, &line, &m->lcd, m->args))
+	while (read_text(&m->in, &line, m->lcd))
 		replace_text(m, &line);
 	/* The last line is seen to its end, but does not outlive its writer for long. */
 	if (m->rounds == UNSET)
@@ -121,32 +117,31 @@ static void join_lines(struct marquee *m)
 {
 	struct line all = {}, line;
 
-	while (read_text(&m->in, &line, &m->lcd, m->args)) {
+	while (read_text(&m->in, &line, m->lcd)) {
 		if (all.count && line.count)
 			line_add(&all, ' ');
 		for (size_t i = 0; i < line.count; i++)
 			line_add(&all, line.cells[i]);
 		if (line.cut || all.cut)
-			errx(EXIT_FAILURE, "a marquee holds %d characters; shorten %s", LINE_CELLS,
-			     m->in.name);
+			fail("a marquee holds %d characters; shorten %s", LINE_CELLS, m->in.name);
 	}
 	replace_text(m, &all);
 }
 
-static int run(const struct args *args)
+static int run(void)
 {
-	struct marquee m = { .args = args, .lcd = open_display(args, true) };
+	struct marquee m = { .lcd = open_display(true) };
 
-	m.frame = field_frame(&m.lcd, args, 1, UNSET);
-	open_input(&m.in, args, args->operands);
+	m.frame = field_frame(m.lcd, 1, UNSET);
+	input_open(&m.in, args.operands);
 	m.in.wake = step;
 
-	if (flag_text(args, "follow"))
+	if (flag_text("follow"))
 		follow_lines(&m);
 	else
 		join_lines(&m);
 	input_wait(&m.in, -1);
-	return input_close(&m.in) || m.lcd.failing;
+	return m.in.damaged || m.lcd->failing;
 }
 
 const struct command marquee_command = {

@@ -2,20 +2,20 @@
 
 #include "commands.h"
 
-static int run(const struct args *args)
+static int run(void)
 {
 	struct lcd44780_modes change = {};
-	struct display lcd = open_display(args, args->operand_count);
+	struct display *lcd = open_display(args.operand_count);
 
-	if (!args->operand_count) {
-		u32 modes = display_get(&lcd, LCD44780_GET_MODES);
+	if (!args.operand_count) {
+		u32 modes = display_get(lcd, LCD44780_GET_MODES);
 
 		for (int bit = 0; mode_names[bit]; bit++)
 			printf("%s=%s\n", mode_names[bit], off_on[modes >> bit & 1]);
 		return EXIT_SUCCESS;
 	}
 
-	for (char **word = args->operands; *word; word++) {
+	for (char **word = args.operands; *word; word++) {
 		char *value = *word, *name = strsep(&value, "=");
 		u32 mode = 1U << parse_choice("the mode", name, mode_names);
 
@@ -26,15 +26,15 @@ static int run(const struct args *args)
 		if (parse_choice(name, value, off_on))
 			change.bits |= mode;
 	}
-	display_ioctl(&lcd, LCD44780_SET_MODES, &change);
+	display_ioctl(lcd, LCD44780_SET_MODES, &change);
 	return EXIT_SUCCESS;
 }
 
 static void list_modes(void)
 {
 	puts("\nNames:");
-	for (int bit = 0; mode_names[bit]; bit++)
-		printf("  %s\n", mode_names[bit]);
+	for_each(name, mode_names)
+		printf("  %s\n", name);
 }
 
 const struct command mode_command = {

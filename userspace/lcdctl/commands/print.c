@@ -7,8 +7,7 @@
 #define PATIENCE_MS	100
 
 struct printer {
-	const struct args *args;
-	struct display lcd;
+	struct display *lcd;
 	struct lcd44780_frame frame;
 	unsigned int rows;	/* of @frame that are filled */
 	struct input in;
@@ -26,33 +25,34 @@ static size_t break_point(const u32 *cells, size_t width)
 	return width;
 }
 
-/* Lines, or with --wrap their pieces. */
-static bool next_row(struct printer *p, const u32 **cells, size_t *count)
+/* Puts a line, or with --wrap its next piece, below the rows so far. False at the end. */
+static bool add_row(struct printer *p)
 {
-	size_t width = p->frame.width;
+	size_t width = p->frame.width, count;
 	struct line *line = &p->line;
 	u32 *row;
 
 	if (p->done == line->count) {
 		p->done = 0;
-		if (!read_text(&p->in, line, &p->lcd, p->args))
+		if (!read_text(&p->in, line, p->lcd))
 			return false;
 		p->leftward = bidi_is_leftward(line);
 	}
 
 	row = line->cells + p->done;
-	*cells = row;
-	*count = line->count - p->done;
-	if (flag_text(p->args, "wrap") && *count > width)
-		*count = break_point(row, width);
-	p->done += *count;
-
-	/* Cut first, so that a row always keeps the beginning of its text. */
-	*count = min(*count, width);
-	bidi_reorder(row, *count, p->leftward);
-
+	count = line->count - p->done;
+	if (flag_text("wrap") && count > width)
+		count = break_point(row, width);
+	p->done += count;
 	while (p->done < line->count && line->cells[p->done] == ' ')
 		p->done++;
+
+	/* Cut first, so that a row always keeps the beginning of its text. */
+	count = min(count, width);
+	bidi_reorder(row, count, p->leftward);
+	if (p->rows == p->frame.height)
+		memmove(p->frame.cells, p->frame.cells + width, --p->rows * width * sizeof(*row));
+	frame_put(&p->frame, p->rows++, row, count, line_alignment(p->leftward));
 	return true;
 }
 
@@ -64,7 +64,7 @@ static void show_rows(struct printer *p, unsigned int height)
 	/* Cells beyond the rectangle count as padding. */
 	for (size_t i = frame.height * frame.width; i < LCD44780_MAX_CELLS; i++)
 		frame.cells[i] = 0;
-	display_send(&p->lcd, LCD44780_COMMIT, &frame);
+	display_send(p->lcd, &frame);
 }
 
 /* The rows below keep their text until their own lines come, so that a redraw does not flicker. */
@@ -75,31 +75,23 @@ static void show_rows_so_far(struct input *in)
 	show_rows(p, p->rows);
 }
 
-static int run(const struct args *args)
+static int run(void)
 {
-	bool follow = flag_text(args, "follow");
-	struct printer p = { .args = args, .lcd = open_display(args, true) };
-	struct lcd44780_frame *frame = &p.frame;
-	const u32 *cells;
-	size_t count;
+	bool follow = flag_text("follow");
+	struct printer p = { .lcd = open_display(true) };
 
-	*frame = field_frame(&p.lcd, args, UNSET, UNSET);
-	open_input(&p.in, args, args->operands);
+	p.frame = field_frame(p.lcd, UNSET, UNSET);
+	input_open(&p.in, args.operands);
 	p.in.wake = show_rows_so_far;
 
-	while ((follow || p.rows < frame->height) && next_row(&p, &cells, &count)) {
-		if (p.rows == frame->height)
-			memmove(frame->cells, frame->cells + frame->width,
-				--p.rows * frame->width * sizeof(*frame->cells));
-		frame_put(frame, p.rows++, cells, count, line_alignment(args, p.leftward));
+	while ((follow || p.rows < p.frame.height) && add_row(&p))
 		if (follow)
-			show_rows(&p, frame->height);
+			show_rows(&p, p.frame.height);
 		else if (!p.in.wake_at)
 			p.in.wake_at = now_ms() + PATIENCE_MS;
-	}
 	if (!follow)
-		show_rows(&p, flag_text(args, "height") ? frame->height : p.rows ?: 1);
-	return input_close(&p.in) || p.lcd.failing;
+		show_rows(&p, flag_text("height") ? p.frame.height : p.rows ?: 1);
+	return p.in.damaged || p.lcd->failing;
 }
 
 const struct command print_command = {

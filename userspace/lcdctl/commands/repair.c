@@ -2,11 +2,9 @@
 
 #include "commands.h"
 
-static int run(const struct args *args)
+static int run(void)
 {
-	struct display lcd = open_display(args, true);
-
-	display_ioctl(&lcd, LCD44780_REPAIR, NULL);
+	display_ioctl(open_display(true), LCD44780_REPAIR, NULL);
 	return EXIT_SUCCESS;
 }
 

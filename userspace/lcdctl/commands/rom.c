@@ -15,7 +15,7 @@ static const u8 telltale_rows[] = { 0xe0, 0x80, 0x10, 0xa0 };
 static unsigned int fill_row(struct lcd44780_frame *frame, unsigned int row, unsigned int code)
 {
 	unsigned int label = frame->width > LABEL_COLS ? LABEL_COLS : 0;
-	struct string hex = format("%02X ", code);
+	const char *hex = format("%02X ", code);
 	unsigned int per_row = 1, count;
 	u32 cells[LCD44780_MAX_CELLS];
 
@@ -23,7 +23,7 @@ static unsigned int fill_row(struct lcd44780_frame *frame, unsigned int row, uns
 		per_row *= 2;
 
 	for (count = 0; count < label + per_row && code < CODES; count++)
-		cells[count] = count < label ? (u8)hex.text[count] : LCD44780_RAW(code++);
+		cells[count] = count < label ? (u8)hex[count] : LCD44780_RAW(code++);
 	frame_put(frame, row, cells, count, ALIGN_LEFT);
 	return code;
 }
@@ -39,37 +39,24 @@ static void print_cell(const struct lcd44780_rom *rom, u32 ch)
 		put_char(stdout, 0x200e);
 }
 
-static void print_page(const struct lcd44780_frame *frame, const struct lcd44780_rom *rom)
+/* How each ROM of @chip would show @frame. */
+static void print_pages(const struct lcd44780_frame *frame, const struct display *lcd,
+			const struct chip *chip)
 {
-	for (unsigned int row = 0; row < frame->height; row++) {
-		fputs("  ", stdout);
-		for (unsigned int col = 0; col < frame->width; col++)
-			print_cell(rom, frame->cells[row * frame->width + col]);
+	for (const struct lcd44780_rom *const *rom = chip->roms; *rom; rom++) {
+		fputs((*rom)->name, stdout);
+		if (chip != display_chip(lcd))
+			printf(", if the chip is really the %s", chip->name);
+		else if (*rom == display_rom(lcd))
+			fputs(" (as configured)", stdout);
+
+		for (unsigned int i = 0; i < frame->height * frame->width; i++) {
+			fputs(i % frame->width ? "" : "\n  ", stdout);
+			print_cell(*rom, frame->cells[i]);
+		}
 		putchar('\n');
 	}
-}
-
-static void print_own_roms(const struct lcd44780_frame *frame, const struct display *lcd)
-{
-	for (const struct lcd44780_rom *const *rom = display_chip(lcd)->roms; *rom; rom++) {
-		printf("%s%s\n", (*rom)->name, *rom == display_rom(lcd) ? " (as configured)" : "");
-		print_page(frame, *rom);
-	}
 	fflush(stdout);
-}
-
-/* Many a clone passes for an HD44780 until its ROM gives it away. */
-static void print_other_roms(const struct lcd44780_frame *frame, const struct display *lcd)
-{
-	for_each_row(chip, chips) {
-		if (chip->roms == display_chip(lcd)->roms ||
-		    (chip > chips && chip->roms == chip[-1].roms))
-			continue;
-		for (const struct lcd44780_rom *const *rom = chip->roms; *rom; rom++) {
-			printf("%s, if the chip is really the %s\n", (*rom)->name, chip->name);
-			print_page(frame, *rom);
-		}
-	}
 }
 
 static unsigned int parse_code(const char *text)
@@ -87,34 +74,38 @@ static void show_telltales(const struct display *lcd, struct lcd44780_frame *fra
 	for (unsigned int row = 0; row < frame->height && row < ARRAY_SIZE(telltale_rows); row++)
 		fill_row(frame, row, telltale_rows[row]);
 	display_ioctl(lcd, LCD44780_COMMIT, frame);
-	print_own_roms(frame, lcd);
-	print_other_roms(frame, lcd);
+	print_pages(frame, lcd, display_chip(lcd));
+
+	/* Many a clone passes for an HD44780 until its ROM gives it away. */
+	for_each_row(chip, chips)
+		if (chip->roms != display_chip(lcd)->roms &&
+		    (chip == chips || chip->roms != chip[-1].roms))
+			print_pages(frame, lcd, chip);
 }
 
-static void show_pages(const struct display *lcd, struct lcd44780_frame *frame, unsigned int code,
-		       bool all)
+static void show_pages(const struct display *lcd, struct lcd44780_frame *frame, unsigned int code)
 {
 	for (;;) {
 		for (unsigned int row = 0; row < frame->height; row++)
 			code = fill_row(frame, row, code);
 		display_ioctl(lcd, LCD44780_COMMIT, frame);
-		print_own_roms(frame, lcd);
-		if (!all || code == CODES)
+		print_pages(frame, lcd, display_chip(lcd));
+		if (!flag_text("all") || code == CODES)
 			break;
 		sleep(PAGE_SECONDS);
 	}
 }
 
-static int run(const struct args *args)
+static int run(void)
 {
-	unsigned int code = args->operand_count ? parse_code(args->operands[0]) : ' ';
-	struct display lcd = open_display(args, true);
-	struct lcd44780_frame frame = field_frame(&lcd, args, UNSET, UNSET);
+	unsigned int code = args.operand_count ? parse_code(args.operands[0]) : ' ';
+	struct display *lcd = open_display(true);
+	struct lcd44780_frame frame = field_frame(lcd, UNSET, UNSET);
 
-	if (args->operand_count || flag_text(args, "all"))
-		show_pages(&lcd, &frame, code, flag_text(args, "all"));
+	if (args.operand_count || flag_text("all"))
+		show_pages(lcd, &frame, code);
 	else
-		show_telltales(&lcd, &frame);
+		show_telltales(lcd, &frame);
 	puts("Give the overlay the one that looks like your panel, as rom=NAME.");
 	return EXIT_SUCCESS;
 }

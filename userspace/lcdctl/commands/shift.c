@@ -2,31 +2,30 @@
 
 #include "commands.h"
 
-static int run(const struct args *args)
+static int run(void)
 {
-	static const char *const ways[] = { "left", "right", "reset", NULL };
 	struct lcd44780_shift shift = { .target = LCD44780_SHIFT_DISPLAY, .count = 1 };
 	enum { LEFT, RIGHT, RESET } way;
-	struct display lcd = open_display(args, args->operand_count);
+	struct display *lcd = open_display(args.operand_count);
 
-	if (!args->operand_count) {
-		printf("%u\n", display_get(&lcd, LCD44780_GET_OFFSET));
+	if (!args.operand_count) {
+		printf("%u\n", display_get(lcd, LCD44780_GET_OFFSET));
 		return EXIT_SUCCESS;
 	}
 
-	way = parse_choice("the direction", args->operands[0], ways);
+	way = parse_choice("the direction", args.operands[0], LIST("left", "right", "reset"));
 	if (way == RESET) {
-		if (args->operands[1])
+		if (args.operands[1])
 			usage_error("'shift reset' takes no count");
-		display_set(&lcd, LCD44780_SET_OFFSET, 0);
+		display_set(lcd, LCD44780_SET_OFFSET, 0);
 		return EXIT_SUCCESS;
 	}
 
-	if (args->operands[1])
-		shift.count = parse_number("the count", args->operands[1], 0, INT_MAX);
+	if (args.operands[1])
+		shift.count = parse_number("the count", args.operands[1], 0, INT_MAX);
 	if (way == LEFT)
 		shift.count = -shift.count;
-	display_ioctl(&lcd, LCD44780_SHIFT, &shift);
+	display_ioctl(lcd, LCD44780_SHIFT, &shift);
 	return EXIT_SUCCESS;
 }
 

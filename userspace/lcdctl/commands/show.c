@@ -2,17 +2,15 @@
 
 #include "commands.h"
 
-static int run(const struct args *args)
+static int run(void)
 {
-	struct easel easel = easel_for(flag_number(args, "style", STYLE_AUTO));
-	struct lcd44780_view view;
-	struct display lcd = open_display(args, false);
+	struct easel easel = easel_for(flag_number("style", STYLE_AUTO));
+	struct glass glass = glass_of(open_display(false));
 
-	display_ioctl(&lcd, LCD44780_GET_VIEW, &view);
 	if (easel.style == STYLE_SVG)
-		draw_svg(stdout, &lcd.info, &view);
+		draw_svg(&glass);
 	else
-		draw_panel(stdout, &easel, last_part(lcd.path.text), &lcd.info, &view);
+		draw_panel(&easel, &glass);
 	return EXIT_SUCCESS;
 }
 

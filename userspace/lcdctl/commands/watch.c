@@ -22,30 +22,25 @@
 
 struct watcher {
 	enum style style;
-	struct display lcd;
+	struct display *lcd;
 	bool terminal;
-	char *picture;		/* as last drawn */
-	unsigned int lines;
-	struct winsize size;
+	char *picture;		/* as last drawn, on the easel @last */
+	struct easel last;
 	pid_t program;
 };
 
 /* Each of these is one write, so that it cannot mix with the program's output. */
 static void emit(const char *text)
 {
-	size_t len = strlen(text);
+	while (*text) {
+		ssize_t done = write(STDOUT_FILENO, text, strlen(text));
 
-	while (len) {
-		ssize_t done = write(STDOUT_FILENO, text, len);
-
-		if (done < 0 && errno != EAGAIN)
-			err(EXIT_FAILURE, "cannot write to standard output");
-		if (done < 0) {
+		if (done >= 0)
+			text += done;
+		else if (errno == EAGAIN)
 			usleep(FRAME_MS * 1000);
-			continue;
-		}
-		text += done;
-		len -= done;
+		else
+			err(EXIT_FAILURE, "cannot write to standard output");
 	}
 }
 
@@ -59,58 +54,54 @@ static void free_terminal(void)
 static void claim_terminal(const struct watcher *w)
 {
 	emit(WHOLE_SCREEN "\033[r\033[999H");
-	for (unsigned int i = 0; i < w->size.ws_row; i++)
+	for (unsigned int i = 0; i < w->last.size.ws_row; i++)
 		emit("\n");
-	emit(format("\033[%u;%ur" WITHIN_REGION, w->lines + 1, w->size.ws_row).text);
+	emit(format("\033[%u;%ur" WITHIN_REGION, w->last.lines + 1, w->last.size.ws_row));
 }
 
-static char *render(const struct watcher *w, struct easel *easel, unsigned int *lines)
+static const char *render(const struct watcher *w, struct easel *easel)
 {
-	struct lcd44780_view view;
+	struct glass glass = glass_of(w->lcd);
 	char *picture;
 	size_t size;
-	FILE *out;
+	FILE *out = open_memstream(&picture, &size);
 
-	display_ioctl(&w->lcd, LCD44780_GET_VIEW, &view);
-	out = open_memstream(&picture, &size);
 	if (!out)
 		err(EXIT_FAILURE, "cannot draw");
-
 	if (w->terminal) {
 		easel->blink_dark = now_ms() / BLINK_MS % 2;
 		easel->newline = "\033[K\r\n";
 		fputs(SAVE_CURSOR WHOLE_SCREEN HOME "\033[m", out);
 	}
-	*lines = draw_panel(out, easel, last_part(w->lcd.path.text), &w->lcd.info, &view);
+	easel->out = out;
+	draw_panel(easel, &glass);
 	fputs(w->terminal ? WITHIN_REGION RESTORE_CURSOR : "\n", out);
 	fclose(out);
-	return picture;
+	return keep(picture);
 }
 
 static void redraw(struct watcher *w)
 {
+	TEMPORARY;
 	struct easel easel = easel_for(w->style);
-	unsigned int lines;
-	char *picture = render(w, &easel, &lines);
+	const char *picture = render(w, &easel);
 	bool moved;
 
 	/* Rather plain text than a picture that leaves no room below. */
-	if (w->terminal && lines + 2 > easel.size.ws_row) {
-		free(picture);
+	if (w->terminal && easel.lines + 2 > easel.size.ws_row) {
 		easel.style = STYLE_TEXT;
-		picture = render(w, &easel, &lines);
+		picture = render(w, &easel);
 	}
 
-	moved = w->terminal && (lines != w->lines || easel.size.ws_row != w->size.ws_row ||
-				easel.size.ws_col != w->size.ws_col);
-	w->lines = lines;
-	w->size = easel.size;
+	moved = w->terminal && (easel.lines != w->last.lines ||
+				memcmp(&easel.size, &w->last.size, sizeof(easel.size)));
+	w->last = easel;
 	if (moved)
 		claim_terminal(w);
 	if (moved || !w->picture || strcmp(picture, w->picture))
 		emit(picture);
 	free(w->picture);
-	w->picture = picture;
+	w->picture = strdup(picture);
 }
 
 static pid_t start_program(char *const *argv, const sigset_t *mask)
@@ -147,11 +138,10 @@ static int take_signal(const struct watcher *w, int fd)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }
 
-static int run(const struct args *args)
+static int run(void)
 {
-	static const int signals[] = { SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGCHLD, 0 };
 	struct watcher w = {
-		.style = flag_number(args, "style", STYLE_AUTO), .terminal = isatty(STDOUT_FILENO),
+		.style = flag_number("style", STYLE_AUTO), .terminal = isatty(STDOUT_FILENO),
 	};
 	struct pollfd panel = { .events = POLLPRI }, stop = { .events = POLLIN };
 	sigset_t mask, old_mask;
@@ -160,20 +150,20 @@ static int run(const struct args *args)
 	if (w.style == STYLE_SVG)
 		usage_error("only show has the style svg");
 
-	w.lcd = open_display(args, false);
-	panel.fd = w.lcd.fd;
+	w.lcd = open_display(false);
+	panel.fd = w.lcd->fd;
 
 	/* A shell takes the foreground, and the drawing goes on from behind. */
 	sigemptyset(&mask);
 	sigaddset(&mask, SIGTTOU);
 	sigprocmask(SIG_BLOCK, &mask, &old_mask);
-	stop.fd = catch_signals(signals);
+	stop.fd = catch_signals((const int[]) { SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGCHLD, 0 });
 
 	redraw(&w);
 	if (w.terminal)
 		atexit(free_terminal);
-	if (args->operand_count)
-		w.program = start_program(args->operands, &old_mask);
+	if (args.operand_count)
+		w.program = start_program(args.operands, &old_mask);
 
 	while (status == UNSET) {
 		struct pollfd both[] = { panel, stop };
@@ -183,7 +173,7 @@ static int run(const struct args *args)
 
 		/* The program keeps its terminal even if the display goes. */
 		if (both[0].revents & POLLHUP && w.program) {
-			warnx("%s: the display was removed", w.lcd.path.text);
+			warnx("%s: the display was removed", w.lcd->path);
 			panel.fd = -1;
 		}
 		if (panel.fd >= 0)
@@ -195,7 +185,6 @@ static int run(const struct args *args)
 	}
 	if (panel.fd >= 0)
 		redraw(&w);
-	free(w.picture);
 	return status;
 }
 

@@ -10,20 +10,27 @@
 
 unsigned int problems;
 
+bool diagnose_any(const char *problem)
+{
+	if (problem)
+		diagnose("%s", problem);
+	return problem;
+}
+
 /* The last thing that @driver said about @device; false if there is none to be had. */
 static bool quote_log(const char *driver, const char *device)
 {
-	struct string last = last_logged(open_log(SEEK_SET), format("%s %s:", driver, device).text);
+	const char *last = last_logged(open_log(SEEK_SET), format("%s %s:", driver, device));
 
-	if (*last.text)
-		advise("the kernel log says: %s", last.text);
-	return *last.text;
+	if (*last)
+		advise("the kernel log says: %s", last);
+	return *last;
 }
 
 static void advise_sysfs(const char *dir, const char *driver, const char *action)
 {
 	advise("echo %s | sudo tee /sys/bus/%s/drivers/%s/%s", last_part(dir),
-	       read_link(dir, "subsystem").text, driver, action);
+	       read_link(dir, "subsystem"), driver, action);
 }
 
 static void explain_rival(const char *dir, const struct product *product, const char *rival)
@@ -46,7 +53,7 @@ static void check_unbound(const char *dir, const struct product *product)
 	const char *driver = product->module;
 
 	if (!has_driver(product)) {
-		diagnose("%s", module_advice(driver).text);
+		diagnose("%s", module_advice(driver));
 		return;
 	}
 	if (!explained)
@@ -71,12 +78,12 @@ static void explain_permission(const char *path)
 	if (!group)
 		advise("nor has a group: install the udev rule, then 'sudo udevadm trigger'");
 	else
-		advise("%s", group_advice(group->gr_name, user).text);
+		advise("%s", group_advice(group->gr_name, user));
 }
 
 static void check_status(const char *dir, const char *class_dir)
 {
-	bool is_backpack = !strcmp(read_link(dir, "driver").text, "lcd44780-pcf8574");
+	bool is_backpack = !strcmp(read_link(dir, "driver"), "lcd44780-pcf8574");
 	const struct fault *fault = find_fault(class_dir);
 
 	if (fault) {
@@ -87,100 +94,92 @@ static void check_status(const char *dir, const char *class_dir)
 	}
 	/* A panel that reads back what it was sent is proof of the chip. */
 	if (is_backpack && (fault || !exists(dir, "of_node/hit,bus-readable")))
-		check_backpack_chip(dir, fault);
+		check_backpack_chip(client_of(dir).address, fault);
 }
 
 static void check_contents(const char *path)
 {
-	struct lcd44780_view view;
-	struct display lcd;
+	struct display *lcd = display_open(path, O_RDONLY);
+	struct lcd44780_view view = display_view(lcd);
 	bool blank = true;
-
-	display_open(&lcd, path, O_RDONLY);
-	display_ioctl(&lcd, LCD44780_GET_VIEW, &view);
 
 	if (!(view.modes & LCD44780_MODE_DISPLAY)) {
 		diagnose("the display is switched off");
 		advise("lcdctl -d %s mode display=on", path);
 	}
-	if (lcd.info.caps & LCD44780_CAP_BACKLIGHT && !(view.modes & LCD44780_MODE_BACKLIGHT)) {
+	if (lcd->info.caps & LCD44780_CAP_BACKLIGHT && !(view.modes & LCD44780_MODE_BACKLIGHT)) {
 		diagnose("the backlight is switched off");
 		advise("lcdctl -d %s backlight on", path);
 	}
-	if (lcd.info.caps & LCD44780_CAP_CONTRAST && !display_get(&lcd, LCD44780_GET_CONTRAST)) {
+	if (lcd->info.caps & LCD44780_CAP_CONTRAST && !display_get(lcd, LCD44780_GET_CONTRAST)) {
 		diagnose("the contrast is 0");
 		advise("lcdctl -d %s contrast 50%%", path);
 	}
 
-	for (unsigned int i = 0; i < lcd.info.rows * lcd.info.cols; i++)
+	for (unsigned int i = 0; i < lcd->info.rows * lcd->info.cols; i++)
 		blank &= view.chars[i] == ' ';
-	if (blank && display_get(&lcd, LCD44780_GET_OFFSET))
+	if (blank && display_get(lcd, LCD44780_GET_OFFSET))
 		printf("  blank, and shifted: lcdctl -d %s shift reset\n", path);
 	else if (blank)
 		printf("  blank, as it holds no text: echo hello > %s\n", path);
-	if (!(lcd.info.caps & LCD44780_CAP_READ))
+	if (!(lcd->info.caps & LCD44780_CAP_READ))
 		puts("  the bus is write-only, so the driver cannot tell whether a panel listens");
-	close(lcd.fd);
+	close(lcd->fd);
 }
 
 static void check_bound(const char *dir, const char *class_dir)
 {
-	struct string path = node_of(class_dir), light = light_advice(class_dir);
-	struct string label = read_line(class_dir, "label");
+	const char *path = node_of(class_dir), *label = read_line(class_dir, "label");
 
-	printf("  %s%s%s: %sx%s %s, status %s\n", path.text, *label.text ? " " : "", label.text,
-	       read_line(class_dir, "columns").text, read_line(class_dir, "rows").text,
-	       read_line(class_dir, "controller").text, read_line(class_dir, "status").text);
+	printf("  %s%s%s: %sx%s %s, status %s\n", path, *label ? " " : "", label,
+	       read_line(class_dir, "columns"), read_line(class_dir, "rows"),
+	       read_line(class_dir, "controller"), read_line(class_dir, "status"));
 	check_pins(dir, true);
 	check_status(dir, class_dir);
 	check_rgb_backlight(dir, last_part(class_dir));
-	if (*light.text)
-		diagnose("%s", light.text);
+	diagnose_any(light_advice(class_dir));
 
-	if (!strcmp(find_stray_file().text, path.text))
+	if (!strcmp(find_stray_file(), path))
 		return;
-	if (access(path.text, F_OK)) {
-		diagnose("%s does not exist", path.text);
+	if (access(path, F_OK)) {
+		diagnose("%s does not exist", path);
 		advise("'sudo lcdctl setup' makes it again; in a container, pass the device in");
-	} else if (access(path.text, R_OK | W_OK)) {
-		explain_permission(path.text);
+	} else if (access(path, R_OK | W_OK)) {
+		explain_permission(path);
 	} else {
-		check_contents(path.text);
+		check_contents(path);
 	}
 }
 
 static void check_device(const char *dir, const struct product *product)
 {
-	struct string bus = read_link(dir, "subsystem"), bound = read_link(dir, "driver");
-	struct string display = first_path(format("%s/lcd44780/lcd*", dir).text);
+	const char *bus = read_link(dir, "subsystem"), *bound = read_link(dir, "driver");
+	const char *display = first_path(format("%s/lcd44780/lcd*", dir));
 
-	printf("%s device %s\n", bus.text, last_part(dir));
-	if (*display.text)
-		check_bound(dir, display.text);
-	else if (*bound.text && strcmp(bound.text, product->module))
-		explain_rival(dir, product, bound.text);
+	printf("%s device %s\n", bus, last_part(dir));
+	if (*display)
+		check_bound(dir, display);
+	else if (*bound && strcmp(bound, product->module))
+		explain_rival(dir, product, bound);
 	else
 		check_unbound(dir, product);
 }
 
-static int run(const struct args *args)
+static int run(void)
 {
 	unsigned int displays = 0;
 
-	(void)args;
-	for (int link = 0; link < LINKS; link++) {
-		for_each_path(dir, format("/sys/bus/%s/devices/*", bus_names[link]).text) {
-			const struct product *product = product_for(dir);
+	for_each(dir, all_devices()) {
+		const struct product *product = product_for(dir);
 
-			if (product)
-				check_device(dir, product);
-			displays += !!product;
-		}
+		if (product)
+			check_device(dir, product);
+		displays += !!product;
 	}
-	displays += check_orphans();
+	for_each(node, enabled_nodes(TREE))
+		displays += check_orphan(node);
 	check_missing(displays);
-	if (*stray_file_advice().text)
-		diagnose("%s", stray_file_advice().text);
+	diagnose_any(stray_file_advice());
 
 	puts("\nWhat the glass tells you:\n"
 	     "  A row of solid blocks: the panel has power and contrast, but nothing has set\n"

@@ -9,16 +9,17 @@
 extern unsigned int problems;
 #define diagnose(fmt, ...)	(problems++, printf("  problem: " fmt "\n", ##__VA_ARGS__))
 #define advise(fmt, ...)	printf("    " fmt "\n", ##__VA_ARGS__)
+bool diagnose_any(const char *problem);	/* or NULL; returns whether there is one */
 
 /* Each returns whether it found a problem. A @bound device holds its GPIO lines itself. */
 bool check_i2c_address(const char *dir);
 bool check_pins(const char *dir, bool bound);
 
 /* Names the likely chip, if the PCF8574's driver seems to have been given another. */
-void check_backpack_chip(const char *dir, bool faulty);
+void check_backpack_chip(unsigned int address, bool faulty);
 
-/* Explains each display of the device tree that has become no device, and counts them. */
-unsigned int check_orphans(void);
+/* If @node is a display that has become no device, explains that and returns true. */
+bool check_orphan(const char *node);
 
 /* Explains each saved display that is not up, or why there are no @displays at all. */
 void check_missing(unsigned int displays);

@@ -3,36 +3,28 @@
 
 #include "doctor.h"
 
-static bool find_client(const char *dir, int *bus, unsigned int *address)
-{
-	return !strcmp(read_link(dir, "subsystem").text, "i2c") &&
-	       sscanf(last_part(dir), "%d-%x", bus, address) == 2;
-}
-
 /* The overlay's flags for what can be at @address; if @likely, more often than a PCF8574. */
-static struct string flags_at(int address, bool likely)
+static const char *flags_at(int address, bool likely)
 {
-	struct string flags = {};
+	const char *flags = "";
 
 	for_each_row(product, products)
 		if (product->flag && is_sought_at(product, address) &&
 		    (!likely || !product->ports || address == product->usual))
-			append(&flags, "%s%s", *flags.text ? " or " : "", product->flag);
+			append_item(&flags, " or ", "%s", product->flag);
 	return flags;
 }
 
 /* @fd has just been answered from @address. An MCP that is told to stay on a register hides. */
 static void suggest_address(int fd, int address)
 {
-	bool may_read = can_be_at(find_product("mcp23008"), address);
+	bool may_read = can_be_at(find_row(products, "mcp23008"), address);
 	const struct product *heard = may_read ? listen_to(fd) : NULL;
-	struct string flags = flags_at(address, true);
+	const char *flags = heard && heard->flag ? heard->flag : flags_at(address, true);
 
-	if (heard && heard->flag)
-		flags = format("%s", heard->flag);
 	advise("something answers at 0x%02x: try addr=0x%02x in the overlay", address, address);
-	if (*flags.text)
-		advise("it is likely no PCF8574, and needs the flag %s", flags.text);
+	if (*flags)
+		advise("it is likely no PCF8574, and needs the flag %s", flags);
 }
 
 static void suggest_addresses(int fd)
@@ -56,24 +48,25 @@ static void suggest_addresses(int fd)
 
 bool check_i2c_address(const char *dir)
 {
-	unsigned int address;
+	struct client client = client_of(dir);
 	bool silent;
-	int bus, fd;
+	int fd;
 
-	if (!find_client(dir, &bus, &address))
+	if (client.bus == UNSET)
 		return false;
 
-	fd = open_bus(bus);
+	fd = open_bus(client.bus);
 	if (fd < 0) {
-		advise("cannot try address 0x%02x on /dev/i2c-%d: %m; %s", address, bus,
-		       errno == ENOENT ? "sudo modprobe i2c-dev" : "try with sudo");
+		advise("cannot try address 0x%02x on /dev/i2c-%d: %m; %s", client.address,
+		       client.bus, bus_node_advice());
 		return false;
 	}
 
-	silent = knock(fd, address, true) == ABSENT;
+	silent = knock(fd, client.address, true) == ABSENT;
 	if (silent) {
-		diagnose("nothing answers at address 0x%02x on I2C bus %d", address, bus);
-		if (address == UNREADABLE_ADDRESS) {
+		diagnose("nothing answers at address 0x%02x on I2C bus %d", client.address,
+			 client.bus);
+		if (client.address == UNREADABLE_ADDRESS) {
 			advise("it may be an AiP31068, which the PCF8574's driver has hung:");
 			advise("give the overlay the flag aip31068, and cut its power once");
 		}
@@ -84,17 +77,13 @@ bool check_i2c_address(const char *dir)
 }
 
 /* By now the driver's bytes have filled an MCP's registers, so listen_to() is no help. */
-void check_backpack_chip(const char *dir, bool faulty)
+void check_backpack_chip(unsigned int address, bool faulty)
 {
-	unsigned int address;
-	int bus;
+	const char *likely = flags_at(address, true), *possible = flags_at(address, false);
 
-	if (!find_client(dir, &bus, &address))
-		return;
-	if (*flags_at(address, true).text)
+	if (*likely)
 		advise("%sthe chip at 0x%02x is likely no PCF8574: try the flag %s",
-		       faulty ? "" : "if nothing shows, ", address, flags_at(address, true).text);
-	else if (faulty && *flags_at(address, false).text)
-		advise("a chip that is marked otherwise needs the flag %s",
-		       flags_at(address, false).text);
+		       faulty ? "" : "if nothing shows, ", address, likely);
+	else if (faulty && *possible)
+		advise("a chip that is marked otherwise needs the flag %s", possible);
 }

@@ -4,63 +4,54 @@
 #include "doctor.h"
 
 /* The file in which a line asks for our overlay or Raspberry Pi's, or an empty string. */
-static struct string find_request(void)
+static const char *find_request(void)
 {
-	struct string files = boot_rule("sources"), found = {}, line;
+	const char *found = "";
 
-	for_each_part(path, files.text, "\n") {
-		char *text = read_file(path);
-
-		for (const char *rest = text ?: ""; next_line(&rest, &line);)
-			if (starts_with(line.text, "dtoverlay=lcd44780") ||
-			    starts_with(line.text, "dtoverlay=hd44780"))
-				found = format("%s", path);
-		free(text);
-	}
+	for_each(path, split(boot_facts()->sources, "\n"))
+		for_each_line(line, read_file(path))
+			if (starts_with(line, "dtoverlay=lcd44780") ||
+			    starts_with(line, "dtoverlay=hd44780"))
+				found = path;
 	return found;
 }
 
 static void explain_firmware(void)
 {
-	struct string dirs = boot_rule("directories"), request = find_request();
+	const char *request = find_request();
 
 	diagnose("the device tree describes none, so the overlay is not loaded");
-	for_each_part(dir, dirs.text, "\n") {
+	for_each(dir, split(boot_rule("directories"), "\n")) {
 		if (exists(dir, "lcd44780.dtbo"))
 			continue;
 		advise("%s has no lcd44780.dtbo: install the driver again", dir);
 		return;
 	}
 
-	if (!*request.text)
+	if (!*request)
 		advise("run 'sudo lcdctl setup', or add the overlay's line to %s and reboot",
-		       last_line(boot_configs().text));
-	else if (boots_upstream_trees())
-		advise("%s asks for it: reboot. Here SPI, and I2C buses above 1, %s", request.text,
+		       last_line(boot_facts()->configs));
+	else if (boot_facts()->upstream_trees)
+		advise("%s asks for it: reboot. Here SPI, and I2C buses above 1, %s", request,
 		       "need the flag upstream");
 	else
-		advise("%s asks for it: reboot, then see 'sudo vclog --msg'", request.text);
+		advise("%s asks for it: reboot, then see 'sudo vclog --msg'", request);
 }
 
 static bool check_module(const struct product *product)
 {
-	bool missing = !has_driver(product) && !is_installed(product->module);
-
-	if (missing)
-		diagnose("%s", module_advice(product->module).text);
-	return missing;
+	return !has_driver(product) && !is_installed(product->module) &&
+	       diagnose_any(module_advice(product->module));
 }
 
 static void explain_saved(const struct plan *plan)
 {
-	printf("saved %s, %s\n", plan->name.text, plan_title(plan).text);
+	printf("saved %s, %s\n", plan->name, plan_title(plan));
 	if (check_module(plan->type))
 		return;
 	if (plan->in_firmware == 1) {
 		explain_firmware();
-	} else if (*place_advice(plan).text) {
-		diagnose("%s", place_advice(plan).text);
-	} else {
+	} else if (!diagnose_any(place_advice(plan))) {
 		diagnose("it has not been brought up");
 		advise("'sudo lcdctl setup' does that, or says why it cannot");
 	}
@@ -68,17 +59,14 @@ static void explain_saved(const struct plan *plan)
 
 void check_missing(unsigned int displays)
 {
-	static struct records records;
+	struct records records = load_records();
 
-	load_records(&records);
 	/* The block may have been edited, and only root can tell one GPIO chip from another. */
-	for (const struct plan *plan = records.plans; plan < records.plans + records.count; plan++)
-		if (!displays || (plan->in_firmware != 1 && plan->type->link == LINK_I2C &&
-				  !*plan_display(plan).text))
+	for_each_row(plan, records.plans)
+		if (!displays ||
+		    (plan->in_firmware != 1 && plan->type->link == LINK_I2C && !is_up(plan)))
 			explain_saved(plan);
-	if (*records.complaint.text)
-		diagnose("%s", records.complaint.text);
-	if (displays || records.count || *records.complaint.text)
+	if (diagnose_any(records.complaint) || displays || records.count)
 		return;
 
 	puts("no display");

@@ -3,14 +3,11 @@
 
 #include "hardware.h"
 
-struct string adapter_dir(int bus)
-{
-	return format("/sys/bus/i2c/devices/i2c-%d", bus);
-}
-
 int next_bus(int bus)
 {
-	for_each_path(dir, "/sys/bus/i2c/devices/i2c-[0-9]*") {
+	TEMPORARY;
+
+	for_each(dir, find_paths("/sys/bus/i2c/devices/i2c-[0-9]*")) {
 		char *end;
 		int number = strtol(last_part(dir) + strlen("i2c-"), &end, 10);
 
@@ -22,55 +19,49 @@ int next_bus(int bus)
 }
 
 /* A USB adapter's name ends in numbers that change whenever it is plugged in. */
-static struct string own_name(int bus)
+static const char *own_name(int bus)
 {
-	static const char *const endings[] = { " at bus ", " at usb-", " on hidraw", " at USB" };
-	struct string name = read_line(adapter_dir(bus).text, "name");
+	const char *name = read_line(adapter_dir(bus), "name");
 
-	for (size_t i = 0; i < ARRAY_SIZE(endings); i++) {
-		char *ending = strstr(name.text, endings[i]);
-
-		if (ending)
-			*ending = '\0';
-	}
+	for_each(ending, LIST(" at bus ", " at usb-", " on hidraw", " at USB"))
+		if (strstr(name, ending))
+			name = format("%.*s", (int)(strstr(name, ending) - name), name);
 	return name;
 }
 
-/* For a multiplexer's channel, the bus that the multiplexer is on; otherwise UNSET. */
-static int find_trunk(int bus, unsigned int *address)
+struct client client_of(const char *dir)
 {
-	struct string device = read_link(adapter_dir(bus).text, "mux_device");
-	int trunk;
+	struct client client;
 
-	return sscanf(device.text, "%d-%x", &trunk, address) == 2 ? trunk : UNSET;
+	if (strcmp(read_link(dir, "subsystem"), "i2c") ||
+	    sscanf(last_part(dir), "%d-%x", &client.bus, &client.address) != 2)
+		client.bus = UNSET;
+	return client;
 }
+
+#define multiplexer_of(bus)	client_of(real_path(adapter_dir(bus), "mux_device"))
 
 /* A channel's own name, "i2c-1-mux (chan_id 0)", is that of every multiplexer on its bus. */
-struct string adapter_name(int bus)
+const char *adapter_name(int bus)
 {
-	struct string name = own_name(bus);
-	unsigned int address;
-	int trunk = find_trunk(bus, &address);
+	struct client mux = multiplexer_of(bus);
 
-	if (trunk == UNSET)
-		return name;
-	return format("%s, multiplexer 0x%02x%s", adapter_name(trunk).text, address,
-		      strchrnul(name.text, ' '));
+	if (mux.bus == UNSET)
+		return own_name(bus);
+	return format("%s, multiplexer 0x%02x%s", adapter_name(mux.bus), mux.address,
+		      strchrnul(own_name(bus), ' '));
 }
 
-static struct string own_parent(int bus)
+static const char *own_parent(int bus)
 {
-	char path[PATH_MAX];
+	const char *path = real_path(adapter_dir(bus), "..");
 
-	if (!realpath(format("%s/..", adapter_dir(bus).text).text, path) || strstr(path, "/usb"))
-		return (struct string) {};
-	return format("%s", last_part(path));
+	return strstr(path, "/usb") ? "" : last_part(path);
 }
 
-static struct string lasting_parent(int bus)
+static const char *lasting_parent(int bus)
 {
-	unsigned int address;
-	int trunk = find_trunk(bus, &address);
+	int trunk = multiplexer_of(bus).bus;
 
 	return trunk == UNSET ? own_parent(bus) : lasting_parent(trunk);
 }
@@ -78,33 +69,22 @@ static struct string lasting_parent(int bus)
 int find_bus(const char *name)
 {
 	for_each_bus(bus)
-		if (!strcmp(name, format("%d", bus).text) || !strcmp(name, own_name(bus).text) ||
-		    !strcmp(name, adapter_name(bus).text))
+		if (is_among(name, LIST(format("%d", bus), own_name(bus), adapter_name(bus))))
 			return bus;
 	return UNSET;
 }
 
 int pi_number_of(int bus)
 {
-	static const int choices[] = { 0, 2, 3, 4, 5, 6, 10, 11 };
-	struct string path = node_path(adapter_dir(bus).text);
+	const char *path = node_path(adapter_dir(bus));
 
-	if (!*path.text || !is_raspberry_pi())
+	if (!*path || !is_raspberry_pi())
 		return UNSET;
-	if (has_label(adapter_dir(bus).text, "i2c1"))
+	if (has_label(adapter_dir(bus), "i2c1"))
 		return HEADER_BUS;
-	for (size_t i = 0; i < ARRAY_SIZE(choices); i++)
-		if (!strcmp(read_line(TREE "/aliases", format("i2c%d", choices[i]).text).text,
-			    path.text))
-			return boots_upstream_trees() ? UNSET : choices[i];
-	return UNSET;
-}
-
-int find_pi_bus(int number)
-{
-	for_each_bus(bus)
-		if (pi_number_of(bus) == number)
-			return bus;
+	for_each(number, LIST("0", "2", "3", "4", "5", "6", "10", "11"))
+		if (!strcmp(read_line(TREE "/aliases", format("i2c%s", number)), path))
+			return boot_facts()->upstream_trees ? UNSET : atoi(number);
 	return UNSET;
 }
 
@@ -113,14 +93,14 @@ void plan_set_bus(struct plan *plan, int bus)
 {
 	plan->adapter = adapter_name(bus);
 	plan->pi_bus = pi_number_of(bus);
-	if (count_buses(plan) > 1 || *node_path(adapter_dir(bus).text).text)
+	if (count_buses(plan) > 1 || *node_path(adapter_dir(bus)))
 		plan->adapter_parent = lasting_parent(bus);
 }
 
-static bool is_named(const struct plan *plan, struct string name, struct string parent)
+static bool is_named(const struct plan *plan, const char *name, const char *parent)
 {
-	return !strcmp(name.text, plan->adapter.text) &&
-	       (!*plan->adapter_parent.text || !strcmp(parent.text, plan->adapter_parent.text));
+	return !strcmp(name, plan->adapter) &&
+	       (!*plan->adapter_parent || !strcmp(parent, plan->adapter_parent));
 }
 
 /* A record of format 1 has a channel's own name. */
@@ -143,10 +123,8 @@ int count_buses(const struct plan *plan)
 
 int plan_bus(const struct plan *plan)
 {
-	int found = UNSET, count = 0;
-
 	for_each_bus(bus)
-		if (is_adapter_of(plan, bus) && !count++)
-			found = bus;
-	return count == 1 ? found : UNSET;
+		if (is_adapter_of(plan, bus))
+			return count_buses(plan) == 1 ? bus : UNSET;
+	return UNSET;
 }

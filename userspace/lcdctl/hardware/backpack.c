@@ -167,7 +167,7 @@ static bool find_unknown_pins(int fd, struct pins *pins)
 
 bool find_backpack_pins(int fd, struct pins *pins)
 {
-	for_each_wiring(wiring, find_product("pcf8574")) {
+	for_each_wiring(wiring, USUAL_BACKPACK) {
 		*pins = known_pins(wiring->pins);
 		if (panel_answers(fd, pins))
 			return true;

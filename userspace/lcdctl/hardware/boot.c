@@ -7,50 +7,37 @@
 
 #define SCRIPT	"share/lcd44780/boot-overlays"
 
-/* Beside this program, unless it is run from where it was built. */
-static struct string find_script(void)
+/* The script is beside this program, unless that is run from where it was built. */
+const char *boot_rule(const char *question)
 {
-	char program[PATH_MAX] = "";
-	const char *own = realpath("/proc/self/exe", program) ? dirname(dirname(program)) : "";
-	const char *prefixes[3] = { own, "/usr/local", "/usr" };
+	char *self = format("%s", real_path("/proc/self", "exe"));
 
-	for (size_t i = 0; i < ARRAY_SIZE(prefixes); i++)
-		if (exists(prefixes[i], SCRIPT))
-			return format("%s/" SCRIPT, prefixes[i]);
-	return (struct string) {};
+	for_each(prefix, LIST(*self ? dirname(dirname(self)) : "", "/usr/local", "/usr")) {
+		const char *script = format("%s/" SCRIPT, prefix);
+		struct outcome answer;
+
+		if (!exists(TREE, "") || !exists(prefix, SCRIPT))
+			continue;
+		answer = run_program(LIST(script, question));
+		if (!answer.succeeded)
+			fail("'%s %s' failed: %s", script, question, last_line(answer.output));
+		return answer.output;
+	}
+	return "";
 }
 
-struct string boot_rule(const char *question)
+const struct boot *boot_facts(void)
 {
-	struct string answer = {}, script = find_script();
+	static struct boot boot;
 
-	if (exists(TREE, "") && *script.text && !run_program(ARGV(script.text, question), &answer))
-		errx(EXIT_FAILURE, "'%s %s' failed: %s", script.text, question,
-		     last_line(answer.text));
-	return answer;
-}
-
-struct string boot_configs(void)
-{
-	static struct string configs;
-	static bool known;
-
-	if (!known)
-		configs = boot_rule("configs");
-	known = true;
-	return configs;
+	if (!boot.configs)
+		boot = (struct boot) {
+			boot_rule("configs"), boot_rule("sources"), *boot_rule("trees"),
+		};
+	return &boot;
 }
 
 bool is_raspberry_pi(void)
 {
-	return *boot_configs().text;
-}
-
-bool boots_upstream_trees(void)
-{
-	static int known = UNSET;
-
-	if (known == UNSET)
-		known = !strcmp(boot_rule("trees").text, "upstream");
-	return known;
+	return *boot_facts()->configs;
 }

@@ -5,7 +5,7 @@
 
 #define RGB_BACKLIGHT	"hit,hd44780-rgb-backlight"
 
-const char *const bus_names[LINKS] = { "platform", "i2c", "spi" };
+const char *const bus_names[] = { "platform", "i2c", "spi", NULL };
 
 /* Those that are sold with the same ROMs stand together. */
 const struct chip chips[] = {
@@ -103,34 +103,6 @@ const struct light lights[] = {
 	{}
 };
 
-#define FIND(table, wanted) ({				\
-	__auto_type row = (table);			\
-							\
-	while (row->name && strcmp(row->name, wanted))	\
-		row++;					\
-	row->name ? row : NULL;				\
-})
-
-const struct chip *find_chip(const char *name)
-{
-	return FIND(chips, name);
-}
-
-const struct product *find_product(const char *name)
-{
-	return FIND(products, name);
-}
-
-const struct wiring *find_wiring(const char *name)
-{
-	return FIND(wirings, name);
-}
-
-const struct light *find_light(const char *name)
-{
-	return FIND(lights, name);
-}
-
 const struct wiring *next_wiring(const struct product *product, const struct wiring *last)
 {
 	for_each_row(wiring, last ? last + 1 : wirings)
@@ -158,7 +130,7 @@ bool is_sought_at(const struct product *product, int address)
 
 const struct chip *display_chip(const struct display *lcd)
 {
-	return find_chip(lcd->info.chip) ?: chips;
+	return find_row(chips, lcd->info.chip) ?: chips;
 }
 
 const struct lcd44780_rom *display_rom(const struct display *lcd)
@@ -168,32 +140,33 @@ const struct lcd44780_rom *display_rom(const struct display *lcd)
 	return lcd44780_rom_find(roms, lcd->info.rom) ?: roms[0];
 }
 
-struct string display_compatible(const char *node)
+const char *display_compatible(const char *node)
 {
-	struct string name = {};
+	const char **names = read_strings(node, "compatible");
 
 	for_each_row(chip, chips)
-		if (!*name.text && !has_string(node, "compatible", RGB_BACKLIGHT))
-			name = find_prefix(node, "compatible", chip->compatible);
-	return name;
+		for_each(name, names)
+			if (starts_with(name, chip->compatible) && strcmp(name, RGB_BACKLIGHT))
+				return name;
+	return "";
 }
 
 const struct product *product_for(const char *dir)
 {
-	struct string name = display_compatible(format("%s/of_node", dir).text);
-	struct string bus = read_link(dir, "subsystem"), alias = read_line(dir, "modalias");
+	const char *name = display_compatible(format("%s/of_node", dir));
+	const char *bus = read_link(dir, "subsystem"), *alias = read_line(dir, "modalias");
 	const struct product *plain = NULL;
 
 	/* One that was made by hand has no node, and its name is in its alias. */
-	if (!*name.text && !exists(dir, "lcd44780") && strcmp(alias.text, "platform:lcd44780-gpio"))
+	if (!*name && !exists(dir, "lcd44780") && strcmp(alias, "platform:lcd44780-gpio"))
 		return NULL;
 
 	for_each_row(product, products) {
-		if (strcmp(bus.text, bus_names[product->link]))
+		if (strcmp(bus, bus_names[product->link]))
 			continue;
 		if (!product->expander)
 			plain = product;
-		else if (strstr(*name.text ? name.text : alias.text, product->expander))
+		else if (strstr(*name ? name : alias, product->expander))
 			return product;
 	}
 	return plain;

@@ -3,12 +3,14 @@
 #ifndef LCDCTL_HARDWARE_H
 #define LCDCTL_HARDWARE_H
 
+#include <sys/utsname.h>
+
 #include "lib/lib.h"
 #include "rom.h"
 
-/* catalog.c. Each table ends with a row that has no name; each search gives NULL for no match. */
+/* catalog.c */
 
-enum link { LINK_GPIO, LINK_I2C, LINK_SPI, LINKS };
+enum link { LINK_GPIO, LINK_I2C, LINK_SPI };
 
 /* A make of controller. */
 struct chip {
@@ -56,15 +58,12 @@ extern const struct chip chips[];
 extern const struct product products[];
 extern const struct wiring wirings[];
 extern const struct light lights[];
-extern const char *const bus_names[LINKS];	/* in /sys/bus */
+extern const char *const bus_names[];	/* each link's, in /sys/bus */
 
+#define USUAL_BACKPACK	find_row(products, "pcf8574")
 #define for_each_wiring(w, of) \
 	for (const struct wiring *w = next_wiring(of, NULL); w; w = next_wiring(of, w))
 
-const struct chip *find_chip(const char *name);
-const struct product *find_product(const char *name);
-const struct wiring *find_wiring(const char *name);
-const struct light *find_light(const char *name);
 const struct wiring *next_wiring(const struct product *product, const struct wiring *last);
 bool can_be_at(const struct product *product, int address);
 
@@ -79,13 +78,12 @@ const struct lcd44780_rom *display_rom(const struct display *lcd);
 const struct product *product_for(const char *dir);
 
 /* The compatible by which @node is a display, or an empty string. */
-struct string display_compatible(const char *node);
+const char *display_compatible(const char *node);
 
 /* pins.c: for each signal, a GPIO line, a port of an expander, or UNSET. */
 
 enum signal {
-	PIN_RS, PIN_RW, PIN_EN, PIN_EN2,
-	PIN_D0, PIN_D3 = PIN_D0 + 3, PIN_D4, PIN_D7 = PIN_D4 + 3,
+	PIN_RS, PIN_RW, PIN_EN, PIN_EN2, PIN_D0, PIN_D4 = PIN_D0 + 4, PIN_D7 = PIN_D4 + 3,
 	PIN_BL, PIN_RESET, SIGNALS
 };
 
@@ -93,14 +91,12 @@ struct pins {
 	int of[SIGNALS];
 };
 
-extern const char *const signal_names[SIGNALS];	/* as in the overlays' pin_NAME */
-
-int find_signal(const char *name);
+extern const char *const signal_names[];	/* as in the overlays' pin_NAME */
 
 /* Takes "rs=0,en=2,...". The first returns what is wrong with it, or NULL. */
 const char *parse_pins(struct pins *pins, const char *text);
 struct pins known_pins(const char *text);
-struct string pins_text(const struct pins *pins);
+const char *pins_text(const struct pins *pins);
 bool has_pin(const struct pins *pins, enum signal signal);
 bool uses_pin(const struct pins *pins, int pin);
 
@@ -125,39 +121,39 @@ struct parameter {
 extern const struct parameter parameters[];
 
 const struct parameter *find_parameter(const char *name);
-struct string name_in(const char *setting);
+#define name_in(setting)	up_to(setting, "=")
 
 /* The option of setup that gives a parameter to this @type, which may be NULL; or else NULL. */
 const char *flag_for(const char *name, const struct product *type);
 
 /* The setting in @list that counts for @name, or an empty string. */
-struct string setting_of(struct string list, const char *name);
+const char *setting_of(const char *list, const char *name);
 
 /* Each returns what is wrong, or NULL. An empty value, or "off", takes a setting out. */
-const char *set_parameter(struct string *list, const char *setting);
-const char *check_parameters(struct string list, const struct product *type);
+const char *set_parameter(const char **list, const char *setting);
+const char *check_parameters(const char *list, const struct product *type);
 
 /* plan.c: all that is known of a display. What is not known yet is UNSET, NULL or empty. */
 
 struct plan {
-	struct string name;		/* that of its record, such as "display1" */
+	const char *name;		/* that of its record, such as "display1" */
 	const struct product *type;
 	const struct chip *chip;	/* if the product can have several; see plan_chip() */
-	struct string adapter;		/* the I2C adapter's name, which outlasts its number */
-	struct string adapter_parent;	/* the device that has it; empty if any will do */
+	const char *adapter;		/* the I2C adapter's name, which outlasts its number */
+	const char *adapter_parent;	/* the device that has it; empty if any will do */
 	int pi_bus;			/* as the overlay's "bus", which is the same on every Pi */
 	int address, chip_select;
-	struct string gpiochip;		/* its label */
+	const char *gpiochip;		/* its label */
 	struct pins pins;
 	int light_active_low, readable;	/* these are 0 or 1, as are @split and @in_firmware */
 	int cols, rows;
 	int split;			/* its only row is addressed as two halves */
-	struct string rom;
+	const char *rom;
 	int five_volts;			/* or else 3.3 */
 	int contrast;
 	const struct light *rgb;
 	int rgb_address;
-	struct string settings;		/* a list of further parameters */
+	const char *settings;		/* a list of further parameters */
 	int in_firmware;		/* config.txt brings it up at boot, and not --restore */
 };
 
@@ -167,18 +163,20 @@ struct plan empty_plan(void);
 const char *plan_set(struct plan *plan, const char *key, const char *value);
 
 /* The lines "key=value" that plan_set() would make it from. */
-struct string plan_text(const struct plan *plan);
+const char *plan_text(const struct plan *plan);
 
 /* What is wrong with the settings taken together, or NULL. The type must be known. */
 const char *plan_check(const struct plan *plan);
 void plan_use_wiring(struct plan *plan, const struct wiring *wiring);
 const struct chip *plan_chip(const struct plan *plan);
 bool plan_needs_vdd(const struct plan *plan);
+bool lacks_vdd(const struct plan *plan);
+bool has_usual_pins(const struct plan *plan);
 bool plan_has_light_chip(const struct plan *plan);
 int plan_chip_select(const struct plan *plan);
 
 /* Such as "a backpack with a PCF8574 at 0x27". */
-struct string plan_title(const struct plan *plan);
+const char *plan_title(const struct plan *plan);
 
 /* record.c: the saved displays. */
 
@@ -187,42 +185,40 @@ struct string plan_title(const struct plan *plan);
 #define MAX_RECORDS	16
 
 struct records {
-	struct plan plans[MAX_RECORDS];
+	struct plan plans[MAX_RECORDS + 1];	/* a table */
 	int count;
-	struct string complaint;	/* about the last that could not be understood, if any */
+	const char *complaint;		/* about the last that could not be understood, or NULL */
 };
 
-void load_records(struct records *records);
-struct string record_path(const char *name);
+struct records load_records(void);
+#define record_path(name)	format(RECORD_DIR "/%s.conf", name)
 bool has_record(const char *name);
-
-/* file.c: a whole text file, which the caller frees; NULL if there is none. */
-char *read_file(const char *path);
-
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
-
-/* Takes a line off @rest, without the BOM, the CR or the outer blanks that an editor may leave. */
-bool next_line(const char **rest, struct string *line);
 
 /* adapter.c: I2C buses. A bus is its number, or UNSET if there is none. */
 
-struct string adapter_dir(int bus);
-struct string adapter_name(int bus);
+#define adapter_dir(bus)	format("/sys/bus/i2c/devices/i2c-%d", bus)
+const char *adapter_name(int bus);
 int next_bus(int bus);
 #define for_each_bus(bus)	for (int bus = next_bus(UNSET); bus != UNSET; bus = next_bus(bus))
+
+/* Where the device with the sysfs directory @dir is. Its bus is UNSET if it is not on I2C. */
+struct client {
+	int bus;
+	unsigned int address;
+} client_of(const char *dir);
 
 /* By its number or its name. */
 int find_bus(const char *name);
 
-/* A Raspberry Pi's own numbers, from and to the running kernel's. */
+/* A Raspberry Pi's own number for a bus. */
 #define HEADER_BUS	1	/* on pins 3 and 5 */
-int find_pi_bus(int number);
 int pi_number_of(int bus);
 
 /* Numbers change from boot to boot, so a plan names its adapter. Of several, none is its bus. */
 void plan_set_bus(struct plan *plan, int bus);
 int plan_bus(const struct plan *plan);
 int count_buses(const struct plan *plan);
+#define plan_bus_node(plan)	node_path(adapter_dir(plan_bus(plan)))
 
 /*
  * smbus.c. A chip that is not known is sent only one byte at a time. One with registers takes
@@ -274,79 +270,84 @@ bool light_is_active_high(int fd, const struct pins *pins);
 
 #define GPIO_CHIPS	"/sys/bus/gpio/devices"
 
-struct string find_gpiochip(const char *name_or_label);
-struct string header_gpiochip(void);
-struct string plan_gpiochip(const struct plan *plan);
-struct string gpiochip_label(const char *chip);
+const char *find_gpiochip(const char *name_or_label);
+const char *header_gpiochip(void);
+const char *plan_gpiochip(const struct plan *plan);
+const char *gpiochip_label(const char *chip);
 
-/* Who has requested a line: empty for nobody. Returns false, with errno set, if it cannot tell. */
-bool find_holder(const char *chip, unsigned int line, struct string *holder);
+/* Who has requested a line: empty for nobody. Returns NULL, with errno set, if it cannot tell. */
+const char *find_holder(const char *chip, unsigned int line);
 
 /*
  * pinmux.c: the device to which the device tree gives a line, as "I2S (/soc/i2s@7e203000)", or an
- * empty string. The node @except, which may be NULL, does not count. This needs no privilege.
+ * empty string. The node at the path @except, if any, does not count. This needs no privilege.
  */
-struct string pin_owner(const char *chip, u32 line, const char *except);
+const char *pin_owner(const char *chip, u32 line, const char *except);
 
 /* tree.c: the running device tree. A node is a directory of TREE, or a link to one. */
 
 #define TREE		"/sys/firmware/devicetree/base"
-#define MAX_CELLS	64
 
 struct cells {
-	u32 values[MAX_CELLS];
+	u32 values[64];
 	size_t count;
 };
 
+/* A property's cells, its first or else 0, whether one is @value, and its strings. */
 struct cells read_cells(const char *node, const char *name);
-bool has_cell(const struct cells *cells, u32 value);
-
-/* The first string of a property that begins with @prefix, or that is @text; else empty. */
-struct string find_prefix(const char *node, const char *name, const char *prefix);
-bool has_string(const char *node, const char *name, const char *text);
+#define read_cell(node, name)	(read_cells(node, name).values[0])
+bool has_cell(const char *node, const char *name, u32 value);
+const char **read_strings(const char *node, const char *name);
 
 /* The path in the tree, such as "/soc/i2c@7e804000", of a node or of a device's; or empty. */
-struct string path_in_tree(const char *node);
-struct string node_path(const char *dir);
+const char *path_in_tree(const char *node);
+#define node_path(dir)	path_in_tree(format("%s/of_node", dir))
 
 /* Whether the device's node is the one that the overlays know by @label, such as "gpio". */
 bool has_label(const char *dir, const char *label);
+const char **enabled_nodes(const char *root);
 
-/* Calls @visit for each enabled node from @node down. Returns the first that it accepts. */
-struct string walk_tree(const char *node, bool (*visit)(const char *node, void *data), void *data);
-struct string find_phandle(u32 phandle);
+/* The directory in sysfs of the device that was made from @node, or an empty string. */
+const char *find_device(const char *node);
 
 /* boot.c: packaging/boot-overlays knows where each system's firmware looks. */
 
 /* Its answer to @question, an item a line. Always empty on a machine with no such firmware. */
-struct string boot_rule(const char *question);
+const char *boot_rule(const char *question);
 
-/* The files that a lasting line of config.txt goes in. */
-struct string boot_configs(void);
+const struct boot {
+	const char *configs;	/* the files that a lasting line of config.txt goes in */
+	const char *sources;	/* those, and config.txt itself */
+	bool upstream_trees;	/* they are not Raspberry Pi's own */
+} *boot_facts(void);
+
 bool is_raspberry_pi(void);
-bool boots_upstream_trees(void);
 
 /* kernel.c. A display is its directory in CLASS_DIR. What is not found is an empty string. */
 
-#define CONFIGFS	"/sys/kernel/config"
-#define SAVED_DISPLAYS	CONFIGFS "/lcd44780/setup-"
+#define CONFIGFS		"/sys/kernel/config"
+#define configfs_dir(name)	format(CONFIGFS "/lcd44780/setup-%s", name)
+#define all_displays()		find_paths(CLASS_DIR "/lcd*")
 
 bool has_driver(const struct product *product);
 bool is_installed(const char *module);
-struct string kernel_release(void);
+struct utsname running_kernel(void);
+
+/* The sysfs directory of each device on any of bus_names[]. */
+const char **all_devices(void);
 
 /* The log from SEEK_SET or SEEK_END on; and, closing it, the last message that begins so. */
 int open_log(int whence);
-struct string last_logged(int fd, const char *source);
+const char *last_logged(int fd, const char *source);
 
 /* Where sysfs has, or would have, the I2C or SPI device in the place of @plan. */
-struct string plan_device(const struct plan *plan);
+const char *plan_device(const struct plan *plan);
 
 /* The display in that place, whoever made it. */
-struct string plan_display(const struct plan *plan);
-struct string plan_configfs_dir(const struct plan *plan);
+const char *plan_display(const struct plan *plan);
+bool is_up(const struct plan *plan);
 
 /* An ordinary file in the place of a node. */
-struct string find_stray_file(void);
+const char *find_stray_file(void);
 
 #endif

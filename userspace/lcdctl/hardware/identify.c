@@ -17,6 +17,11 @@ enum {
 #define IOCON_SEQOP	0x20
 #define IOCON_UNUSED	0x01
 
+/* No display's driver inverts an input or asks for an interrupt. */
+#define IDLE		(BIT(IPOL) | BIT(GPINTEN) | BIT(DEFVAL) | BIT(INTCON) | BIT(INTF))
+/* Many a chip that is asked for a register that it lacks gives zeros. */
+#define ALL(registers)	(BIT(registers) - 1)
+
 /* GPIO and INTCAP of two ports follow pins that may float. */
 #define RESTLESS_REGISTERS	4
 
@@ -42,8 +47,8 @@ const struct product *listen_to(int fd)
 	if (count_changes(bytes, MCP_REGISTERS) > RESTLESS_REGISTERS)
 		return NULL;
 	if (!count_changes(bytes, 1))
-		return find_product("pcf8574");
-	return find_product(count_changes(bytes, PORT_REGISTERS) ? "mcp23017" : "mcp23008");
+		return USUAL_BACKPACK;
+	return find_row(products, count_changes(bytes, PORT_REGISTERS) ? "mcp23017" : "mcp23008");
 }
 
 /*
@@ -67,22 +72,11 @@ bool is_pcf8574(int fd)
 	return !send_and_receive(fd, 0) && echoes > 4;
 }
 
-/* No display's driver inverts an input or asks for an interrupt. */
-static bool has_idle_port(int fd, int first, int stride)
+/* Whether each of the @registers of a port, a bit for each, reads as zero. */
+static bool are_zero(int fd, u32 registers, int first, int stride)
 {
-	static const int unused[] = { IPOL, GPINTEN, DEFVAL, INTCON, INTF };
-
-	for (size_t i = 0; i < ARRAY_SIZE(unused); i++)
-		if (send_and_receive(fd, first + unused[i] * stride))
-			return false;
-	return true;
-}
-
-/* Many a chip that is asked for a register that it lacks gives zeros. */
-static bool is_blank(int fd, int registers)
-{
-	for (int reg = 0; reg < registers; reg++)
-		if (send_and_receive(fd, reg))
+	for (int reg = 0; registers >> reg; reg++)
+		if (registers & BIT(reg) && send_and_receive(fd, first + reg * stride))
 			return false;
 	return true;
 }
@@ -92,7 +86,7 @@ bool is_mcp23008(int fd)
 	int iodir = send_and_receive(fd, IODIR), iocon = send_and_receive(fd, IOCON), olat;
 
 	if (iocon < 0 || (iocon & (IOCON_BANK | IOCON_MIRROR | IOCON_UNUSED)) ||
-	    !has_idle_port(fd, 0, 1) || is_blank(fd, PORT_REGISTERS))
+	    !are_zero(fd, IDLE, 0, 1) || are_zero(fd, ALL(PORT_REGISTERS), 0, 1))
 		return false;
 
 	/* After its last register the pointer goes back to the first, unless it is held. */
@@ -107,13 +101,13 @@ static bool has_two_ports(int fd, int port_b, int stride, int bank)
 
 	return iocon >= 0 && (iocon & (IOCON_BANK | IOCON_UNUSED)) == bank &&
 	       send_and_receive(fd, port_b + IOCON * stride) == iocon &&
-	       has_idle_port(fd, 0, stride) && has_idle_port(fd, port_b, stride);
+	       are_zero(fd, IDLE, 0, stride) && are_zero(fd, IDLE, port_b, stride);
 }
 
 bool is_mcp23017(int fd)
 {
 	return has_two_ports(fd, PORT_B_BANK, 1, IOCON_BANK) ||
-	       (has_two_ports(fd, 1, 2, 0) && !is_blank(fd, MCP_REGISTERS));
+	       (has_two_ports(fd, 1, 2, 0) && !are_zero(fd, ALL(MCP_REGISTERS), 0, 1));
 }
 
 /* Its status is in turn its address counter and its part number. */

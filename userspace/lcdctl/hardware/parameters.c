@@ -6,6 +6,7 @@
 #include "hardware.h"
 
 #define A_DAY_MS	86400000
+#define HAS_OWN_FLAG	"cannot give %s; --%s does"
 #define I2C		.links = BIT(LINK_I2C)
 #define SPI		.links = BIT(LINK_SPI)
 
@@ -55,22 +56,16 @@ const struct parameter parameters[] = {
 	{}
 };
 
-struct string name_in(const char *setting)
-{
-	return format("%.*s", (int)strcspn(setting, "="), setting);
-}
-
 static int signal_in(const char *name)
 {
-	return starts_with(name, "pin_") ? find_signal(name + strlen("pin_")) : UNSET;
+	return starts_with(name, "pin_") ? index_in(name + strlen("pin_"), signal_names) : UNSET;
 }
 
 const struct parameter *find_parameter(const char *name)
 {
-	for_each_row(row, parameters)
-		if (!strcmp(row->name, signal_in(name) == UNSET ? name : "pin_SIGNAL"))
-			return strcmp(name, "pin_SIGNAL") ? row : NULL;
-	return NULL;
+	if (!strcmp(name, "pin_SIGNAL"))
+		return NULL;
+	return find_row(parameters, signal_in(name) == UNSET ? name : "pin_SIGNAL");
 }
 
 const char *flag_for(const char *name, const struct product *type)
@@ -80,7 +75,7 @@ const char *flag_for(const char *name, const struct product *type)
 	for_each_row(product, products)
 		if (product->flag && !strcmp(product->flag, name))
 			return "type";
-	if (find_light(name))
+	if (find_row(lights, name))
 		return "rgb";
 	if (lays_pins && signal_in(name) != UNSET && signal_in(name) != PIN_RESET)
 		return "pins";
@@ -91,19 +86,14 @@ const char *flag_for(const char *name, const struct product *type)
 	return find_parameter(name) ? find_parameter(name)->flag : NULL;
 }
 
-struct string setting_of(struct string list, const char *name)
+const char *setting_of(const char *list, const char *name)
 {
-	struct string found = {};
+	const char *found = "";
 
-	for_each_part(setting, list.text, "\n")
-		if (!strcmp(name_in(setting).text, name))
-			found = format("%s", setting);
+	for_each(setting, split(list, "\n"))
+		if (!strcmp(name_in(setting), name))
+			found = setting;
 	return found;
-}
-
-static bool is_one_of(const char *word, const char *words)
-{
-	return !strchr(word, ' ') && strstr(words, format(" %s ", word).text);
 }
 
 /* A comma would begin another parameter, and a control character another line. */
@@ -119,79 +109,63 @@ static const char *check_text(const char *value)
 
 static const char *check_number(const struct parameter *row, const char *value)
 {
-	static struct string rule;
 	char *end;
 	unsigned long number = strtoul(value, &end, 0);
 
 	if (isdigit((u8)*value) && !*end &&
 	    ((number >= row->min && number <= row->max) || (!number && row->takes_zero)))
 		return NULL;
-	rule = format("must be %s%u to %u", row->takes_zero ? "0, or " : "", row->min, row->max);
-	return rule.text;
+	return format("must be %s%u to %u", row->takes_zero ? "0, or " : "", row->min, row->max);
 }
 
 static const char *check_value(const struct parameter *row, const char *value)
 {
 	if (row->form == A_FLAG)
-		return !value || is_one_of(value, " on yes true 1 ") ? NULL : "must be on or off";
+		return is_among(value ?: "on", LIST("on", "yes", "true", "1")) ? NULL :
+		       "must be on or off";
 	if (!value)
 		return "needs a value";
 	return row->form == A_TEXT ? check_text(value) : check_number(row, value);
 }
 
-static const char *has_own_flag(const char *name, const struct product *type)
+const char *set_parameter(const char **list, const char *setting)
 {
-	static struct string rule;
-
-	rule = format("cannot give %s; --%s does", name, flag_for(name, type) ?: "");
-	return flag_for(name, type) ? rule.text : NULL;
-}
-
-const char *set_parameter(struct string *list, const char *setting)
-{
-	struct string name = name_in(setting), old = *list;
-	const struct parameter *row = find_parameter(name.text);
+	const char *name = name_in(setting), *others = "";
 	const char *value = strchr(setting, '=') ? strchr(setting, '=') + 1 : NULL;
-	const char *complaint = has_own_flag(name.text, NULL);
-	bool removes;
+	const struct parameter *row = find_parameter(name);
 
-	if (complaint || !row)
-		return complaint ?: "must name a parameter that 'lcdctl setup --help' lists";
-	removes = value &&
-		  (!*value || (row->form == A_FLAG && is_one_of(value, " off no false 0 ")));
-	complaint = removes ? NULL : check_value(row, value);
-	if (complaint)
-		return complaint;
+	if (flag_for(name, NULL))
+		return format(HAS_OWN_FLAG, name, flag_for(name, NULL));
+	if (!row)
+		return "must name a parameter that 'lcdctl setup --help' lists";
+	if (value && (!*value ||
+		      (row->form == A_FLAG && is_among(value, LIST("off", "no", "false", "0")))))
+		setting = "";
+	else if (check_value(row, value))
+		return check_value(row, value);
+	else if (row->form == A_FLAG)
+		setting = name;
 	if (strlen("dtparam=") + strlen(setting) > MAX_CONFIG_LINE)
 		return "must fit a line of config.txt, which leaves it 90 bytes";
 
-	setting = removes ? "" : row->form == A_FLAG ? name.text : setting;
-	if (!strcmp(setting_of(old, name.text).text, setting))
-		return NULL;
-	*list = (struct string) {};
-	for_each_part(other, old.text, "\n")
-		if (strcmp(name_in(other).text, name.text))
-			append(list, "%s\n", other);
-	if (*setting)
-		append(list, "%s\n", setting);
+	for_each(other, split(*list, "\n"))
+		if (strcmp(name_in(other), name))
+			append(&others, "%s\n", other);
+	if (strcmp(setting_of(*list, name), setting))
+		*list = *setting ? format("%s%s\n", others, setting) : others;
 	return NULL;
 }
 
-const char *check_parameters(struct string list, const struct product *type)
+const char *check_parameters(const char *list, const struct product *type)
 {
-	static struct string rule;
+	for_each(setting, split(list, "\n")) {
+		const char *name = name_in(setting);
+		unsigned int links = find_parameter(name)->links;
 
-	for_each_part(setting, list.text, "\n") {
-		struct string name = name_in(setting);
-		unsigned int links = find_parameter(name.text)->links;
-
-		if (flag_for(name.text, type))
-			rule = format("--set %s", has_own_flag(name.text, type));
-		else if (links && !(links & BIT(type->link)))
-			rule = format("its overlay has no parameter %s", name.text);
-		else
-			continue;
-		return rule.text;
+		if (flag_for(name, type))
+			return format("--set " HAS_OWN_FLAG, name, flag_for(name, type));
+		if (links && !(links & BIT(type->link)))
+			return format("its overlay has no parameter %s", name);
 	}
 	return NULL;
 }

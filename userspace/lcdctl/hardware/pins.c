@@ -7,17 +7,9 @@
 
 #define MAX_PIN	1023
 
-const char *const signal_names[SIGNALS] = {
+const char *const signal_names[SIGNALS + 1] = {
 	"rs", "rw", "en", "en2", "d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "bl", "reset",
 };
-
-int find_signal(const char *name)
-{
-	for (int signal = 0; signal < SIGNALS; signal++)
-		if (!strcmp(signal_names[signal], name))
-			return signal;
-	return UNSET;
-}
 
 bool has_pin(const struct pins *pins, enum signal signal)
 {
@@ -34,15 +26,14 @@ bool uses_pin(const struct pins *pins, int pin)
 
 const char *parse_pins(struct pins *pins, const char *text)
 {
-	struct string copy = format("%s", text);
-	char *rest = *text ? copy.text : NULL;
+	char *rest = *text ? format("%s", text) : NULL;
 
 	for (int signal = 0; signal < SIGNALS; signal++)
 		pins->of[signal] = UNSET;
 
 	while (rest) {
 		char *number = strsep(&rest, ","), *end;
-		int signal = find_signal(strsep(&number, "="));
+		int signal = index_in(strsep(&number, "="), signal_names);
 		long pin;
 
 		if (signal == UNSET || !number || !isdigit((unsigned char)*number))
@@ -65,40 +56,31 @@ struct pins known_pins(const char *text)
 	return pins;
 }
 
-struct string pins_text(const struct pins *pins)
+const char *pins_text(const struct pins *pins)
 {
-	struct string text = {};
+	const char *text = "";
 
 	for (int signal = 0; signal < SIGNALS; signal++)
 		if (has_pin(pins, signal))
-			append(&text, "%s%s=%d", *text.text ? "," : "", signal_names[signal],
-			       pins->of[signal]);
+			append_item(&text, ",", "%s=%d", signal_names[signal], pins->of[signal]);
 	return text;
-}
-
-static int count_pins(const struct pins *pins, int first, int last)
-{
-	int count = 0;
-
-	for (int signal = first; signal <= last; signal++)
-		count += has_pin(pins, signal);
-	return count;
 }
 
 const char *check_panel_pins(const struct pins *pins, int ports)
 {
-	int low_lines = count_pins(pins, PIN_D0, PIN_D3);
+	u32 low_lines = 0xf << PIN_D0, needed = BIT(PIN_RS) | BIT(PIN_EN) | 0xf << PIN_D4;
+	u32 present = 0;
+	int highest = 0;
 
-	if (!has_pin(pins, PIN_RS) || !has_pin(pins, PIN_EN) ||
-	    count_pins(pins, PIN_D4, PIN_D7) < 4)
+	for (int signal = 0; signal < SIGNALS; signal++) {
+		present |= has_pin(pins, signal) << signal;
+		highest = max(highest, pins->of[signal]);
+	}
+	if (needed & ~present)
 		return "the pins must include rs, en and d4 to d7";
-	if (low_lines && (ports || low_lines < 4))
+	if (present & low_lines && (ports || low_lines & ~present))
 		return "d0 to d3 go together, and only on GPIO pins";
 	if (has_pin(pins, PIN_RESET))
 		return "a parallel panel has no reset pin";
-
-	for (int signal = 0; ports && signal < SIGNALS; signal++)
-		if (pins->of[signal] >= ports)
-			return "the expander has no such pin";
-	return NULL;
+	return ports && highest >= ports ? "the expander has no such pin" : NULL;
 }

@@ -6,7 +6,7 @@
 
 #include "hardware.h"
 
-enum kind { TEXT, NUMBER, ADDRESS, SWITCH, TYPE, CHIP, PINS, SIZE, LIGHT, LIST };
+enum kind { TEXT, NUMBER, ADDRESS, SWITCH, TYPE, CHIP, PINS, SIZE, LIGHT, SETTINGS };
 
 #define MEMBER(name)	.offset = offsetof(struct plan, name)
 #define YES_NO(name)	SWITCH, MEMBER(name), .words = { "no", "yes" }
@@ -17,7 +17,7 @@ static const struct setting {
 	enum kind kind;
 	size_t offset;
 	int max;
-	const char *words[2];
+	const char *words[3];
 } settings[] = {
 	{ "type", .kind = TYPE },
 	{ "chip", .kind = CHIP },
@@ -37,17 +37,21 @@ static const struct setting {
 	{ "contrast", NUMBER, MEMBER(contrast), .max = 63 },
 	{ "rgb", .kind = LIGHT },
 	{ "rgb-address", ADDRESS, MEMBER(rgb_address) },
-	{ "set", .kind = LIST },
+	{ "set", .kind = SETTINGS },
 	{ "in-firmware", YES_NO(in_firmware) },
 	{}
 };
 
 struct plan empty_plan(void)
 {
-	struct plan plan = { .pins = known_pins(""), .cols = UNSET, .rows = UNSET };
+	struct plan plan = {
+		.name = "", .pins = known_pins(""), .cols = UNSET, .rows = UNSET, .settings = "",
+	};
 
 	for_each_row(setting, settings)
-		if (setting->kind > TEXT && setting->kind <= SWITCH)
+		if (setting->kind == TEXT)
+			*(const char **)((char *)&plan + setting->offset) = "";
+		else if (setting->kind <= SWITCH)
 			*(int *)((char *)&plan + setting->offset) = UNSET;
 	return plan;
 }
@@ -65,8 +69,7 @@ static bool set_number(int *number, const char *text, int min, int max)
 
 static const char *set_size(struct plan *plan, const char *text)
 {
-	struct string copy = format("%s", text);
-	char *rows = copy.text, *cols = strsep(&rows, "x");
+	char *rows = format("%s", text), *cols = strsep(&rows, "x");
 
 	if (!rows || !set_number(&plan->cols, cols, 1, 80) || !set_number(&plan->rows, rows, 1, 4))
 		return "must be like 20x4, with up to 80 columns and 4 rows";
@@ -75,7 +78,7 @@ static const char *set_size(struct plan *plan, const char *text)
 
 void plan_use_wiring(struct plan *plan, const struct wiring *wiring)
 {
-	plan->type = find_product(wiring->product);
+	plan->type = find_row(products, wiring->product);
 	plan->pins = known_pins(wiring->pins);
 	if (plan->light_active_low == UNSET)
 		plan->light_active_low = wiring->light_active_low;
@@ -83,110 +86,101 @@ void plan_use_wiring(struct plan *plan, const struct wiring *wiring)
 
 static const char *set_pins(struct plan *plan, const char *text)
 {
-	const struct wiring *wiring = find_wiring(text);
+	const struct wiring *wiring = find_row(wirings, text);
 
 	if (!wiring)
 		return parse_pins(&plan->pins, text);
-	if (plan->type && plan->type != find_product(wiring->product))
+	if (plan->type && plan->type != find_row(products, wiring->product))
 		return "must be a wiring of that --type";
 	plan_use_wiring(plan, wiring);
 	return NULL;
 }
 
-static const char *set_value(struct plan *plan, const struct setting *setting, const char *text)
+const char *plan_set(struct plan *plan, const char *key, const char *text)
 {
 	static const char unlisted[] = "must be one that 'lcdctl setup --help' lists";
-	void *member = (char *)plan + setting->offset;
-	const char *const *words = setting->words;
-	static struct string rule;
+	const struct setting *setting = find_row(settings, key);
+	void *member;
 
+	if (!setting)
+		return "is not a setting";
+
+	member = (char *)plan + setting->offset;
 	switch (setting->kind) {
 	case TEXT:
-		*(struct string *)member = format("%s", text);
+		*(const char **)member = text;
 		return *text && !strchr(text, '\n') ? NULL : "must be one line of text";
 	case NUMBER:
-		rule = format("must be 0 %s %d", setting->max > 1 ? "to" : "or", setting->max);
-		return set_number(member, text, 0, setting->max) ? NULL : rule.text;
+		return set_number(member, text, 0, setting->max) ? NULL :
+		       format("must be 0 %s %d", setting->max > 1 ? "to" : "or", setting->max);
 	case ADDRESS:
 		return set_number(member, text, MIN_ADDRESS, MAX_ADDRESS) ? NULL :
 		       "must be 0x08 to 0x77";
 	case SWITCH:
-		rule = format("must be %s or %s", words[0], words[1]);
-		*(int *)member = !strcmp(text, words[1]);
-		return *(int *)member || !strcmp(text, words[0]) ? NULL : rule.text;
+		*(int *)member = index_in(text, setting->words);
+		return *(int *)member != UNSET ? NULL :
+		       format("must be %s or %s", setting->words[0], setting->words[1]);
 	case TYPE:
-		plan->type = find_product(text);
+		plan->type = find_row(products, text);
 		return plan->type ? NULL : unlisted;
 	case CHIP:
-		plan->chip = find_chip(text);
+		plan->chip = find_row(chips, text);
 		return plan->chip && plan->chip->parallel ? NULL : unlisted;
 	case LIGHT:
-		plan->rgb = find_light(text);
+		plan->rgb = find_row(lights, text);
 		return plan->rgb ? NULL : unlisted;
 	case PINS:
 		return set_pins(plan, text);
-	case LIST:
+	case SETTINGS:
 		return set_parameter(&plan->settings, text);
 	default:
 		return set_size(plan, text);
 	}
 }
 
-const char *plan_set(struct plan *plan, const char *key, const char *value)
-{
-	for_each_row(setting, settings)
-		if (!strcmp(key, setting->name))
-			return set_value(plan, setting, value);
-	return "is not a setting";
-}
-
 /* Empty if it is not known. A list has a line for each value. */
-static struct string get_value(const struct plan *plan, const struct setting *setting)
+static const char *get_value(const struct plan *plan, const struct setting *setting)
 {
 	const void *member = (const char *)plan + setting->offset;
 	const int *number = member;
 
 	switch (setting->kind) {
 	case TEXT:
-		return *(const struct string *)member;
+		return *(const char *const *)member;
 	case NUMBER:
+		return *number == UNSET ? "" : format("%d", *number);
 	case ADDRESS:
-		if (*number == UNSET)
-			return (struct string) {};
-		return format(setting->kind == NUMBER ? "%d" : "0x%02x", *number);
+		return *number == UNSET ? "" : format("0x%02x", *number);
 	case SWITCH:
-		return format("%s", *number == UNSET ? "" : setting->words[*number]);
+		return *number == UNSET ? "" : setting->words[*number];
 	case TYPE:
-		return format("%s", plan->type->name);
+		return plan->type->name;
 	case CHIP:
-		return format("%s", plan->chip ? plan->chip->name : "");
+		return plan->chip ? plan->chip->name : "";
 	case LIGHT:
-		return format("%s", plan->rgb ? plan->rgb->name : "");
+		return plan->rgb ? plan->rgb->name : "";
 	case PINS:
 		return pins_text(&plan->pins);
-	case LIST:
+	case SETTINGS:
 		return plan->settings;
 	default:
 		return format("%dx%d", plan->cols, plan->rows);
 	}
 }
 
-struct string plan_text(const struct plan *plan)
+const char *plan_text(const struct plan *plan)
 {
-	struct string text = {};
+	const char *text = "";
 
-	for_each_row(setting, settings) {
-		struct string values = get_value(plan, setting);
-
-		for_each_part(value, values.text, "\n")
+	for_each_row(setting, settings)
+		for_each(value, split(get_value(plan, setting), "\n"))
 			append(&text, "%s=%s\n", setting->name, value);
-	}
 	return text;
 }
 
 const struct chip *plan_chip(const struct plan *plan)
 {
-	return plan->chip ?: find_chip(plan->type->chip ?: "hd44780");
+	return plan->chip ?: find_row(chips, plan->type->chip ?: "hd44780");
 }
 
 bool plan_needs_vdd(const struct plan *plan)
@@ -194,9 +188,22 @@ bool plan_needs_vdd(const struct plan *plan)
 	return plan_chip(plan)->needs_vdd && !plan->type->fixed_supply;
 }
 
+bool lacks_vdd(const struct plan *plan)
+{
+	return plan_needs_vdd(plan) && plan->five_volts == UNSET;
+}
+
+bool has_usual_pins(const struct plan *plan)
+{
+	const struct wiring *wiring = next_wiring(plan->type, NULL);
+	struct pins usual = known_pins(wiring ? wiring->pins : "");
+
+	return !memcmp(&usual, &plan->pins, sizeof(usual));
+}
+
 bool plan_has_light_chip(const struct plan *plan)
 {
-	return plan->rgb && plan->rgb != find_light("none");
+	return plan->rgb && plan->rgb != find_row(lights, "none");
 }
 
 int plan_chip_select(const struct plan *plan)
@@ -212,11 +219,11 @@ static const char *check_wires(const struct plan *plan)
 		return "--address and --rgb are for I2C";
 	if (type->link != LINK_SPI && plan->chip_select != UNSET)
 		return "--chip-select is for SPI";
-	if (type->link != LINK_GPIO && *plan->gpiochip.text)
+	if (type->link != LINK_GPIO && *plan->gpiochip)
 		return "--gpiochip is for --type gpio";
 	if (plan->readable == 1 && type->chip)
 		return "only a PCF8574 and GPIO pins can be read";
-	if (!*pins_text(&plan->pins).text)
+	if (!*pins_text(&plan->pins))
 		return NULL;
 
 	if (!type->ports && type->link != LINK_GPIO)
@@ -232,7 +239,7 @@ const char *plan_check(const struct plan *plan)
 
 	if (plan->chip && plan->type->chip)
 		return "--chip is for a PCF8574 and GPIO pins";
-	if (*plan->rom.text && !lcd44780_rom_find(chip->roms, plan->rom.text))
+	if (*plan->rom && !lcd44780_rom_find(chip->roms, plan->rom))
 		return "the chip has no such ROM";
 	if (plan->contrast != UNSET && !chip->needs_vdd)
 		return "only an ST7032 or ST7036 has a contrast setting";
@@ -241,9 +248,9 @@ const char *plan_check(const struct plan *plan)
 	return check_parameters(plan->settings, plan->type) ?: check_wires(plan);
 }
 
-struct string plan_title(const struct plan *plan)
+const char *plan_title(const struct plan *plan)
 {
 	if (plan->type->link == LINK_I2C)
 		return format("%s at 0x%02x", plan->type->description, plan->address);
-	return format("%s", plan->type->description);
+	return plan->type->description;
 }

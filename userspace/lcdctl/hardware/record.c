@@ -3,11 +3,9 @@
 
 #include "hardware.h"
 
-#define SUFFIX		".conf"
-
-struct string record_path(const char *name)
+bool has_record(const char *name)
 {
-	return format(RECORD_DIR "/%s" SUFFIX, name);
+	return !access(record_path(name), F_OK);
 }
 
 static const char *check_complete(const struct plan *plan)
@@ -16,11 +14,11 @@ static const char *check_complete(const struct plan *plan)
 
 	if (!type || plan->rows == UNSET)
 		return "it needs a type and a size";
-	if (type->link == LINK_I2C && (!*plan->adapter.text || plan->address == UNSET))
+	if (type->link == LINK_I2C && (!*plan->adapter || plan->address == UNSET))
 		return "it needs an adapter and an address";
-	if (type->link == LINK_GPIO && (!*plan->gpiochip.text || !has_pin(&plan->pins, PIN_EN)))
+	if (type->link == LINK_GPIO && (!*plan->gpiochip || !has_pin(&plan->pins, PIN_EN)))
 		return "it needs a gpiochip and pins";
-	if (plan_needs_vdd(plan) && plan->five_volts == UNSET)
+	if (lacks_vdd(plan))
 		return "it needs a vdd";
 	return plan_check(plan);
 }
@@ -30,72 +28,52 @@ static void migrate(struct plan *plan)
 {
 	if (plan->in_firmware != 1 || plan->type->link != LINK_I2C || plan->pi_bus != UNSET)
 		return;
-	if (!strcmp(plan->adapter.text, "bcm2835 (i2c@7e804000)") ||
-	    !strcmp(plan->adapter_parent.text, "1f00074000.i2c"))
+	if (!strcmp(plan->adapter, "bcm2835 (i2c@7e804000)") ||
+	    !strcmp(plan->adapter_parent, "1f00074000.i2c"))
 		plan->pi_bus = HEADER_BUS;
 	else
 		plan->pi_bus = pi_number_of(plan_bus(plan));
 }
 
-/* Returns what is wrong with @text, or an empty string. */
-static struct string parse_record(struct plan *plan, const char *text)
+/* Returns what is wrong with @text, or NULL. */
+static const char *parse_record(struct plan *plan, const char *text)
 {
 	bool has_format = false;
-	struct string line;
 
-	while (next_line(&text, &line)) {
-		char *value = line.text;
-		const char *key, *complaint;
+	for_each_line(line, text) {
+		const char *key = name_in(line), *value = line + strlen(key), *complaint;
 
-		if (!*value || *value == '#')
+		if (!*line || *line == '#')
 			continue;
-		if (!has_format) {
-			if (strcmp(value, RECORD_FORMAT) && strcmp(value, "format=1"))
-				return format("it does not begin with format=1 or " RECORD_FORMAT);
-			has_format = true;
-			continue;
-		}
-
-		key = strsep(&value, "=");
-		complaint = plan_set(plan, key, value ?: "");
+		if (!has_format && !is_among(line, LIST("format=1", RECORD_FORMAT)))
+			return "it does not begin with format=1 or " RECORD_FORMAT;
+		complaint = has_format ? plan_set(plan, key, value + !!*value) : NULL;
 		if (complaint)
 			return format("%s %s", key, complaint);
+		has_format = true;
 	}
-	return format("%s", check_complete(plan) ?: "");
+	return check_complete(plan);
 }
 
-static void load_record(struct records *records, const char *path)
+struct records load_records(void)
 {
-	struct plan *plan = &records->plans[records->count];
-	const char *file = last_part(path);
-	char *text = read_file(path);
-	struct string complaint;
+	struct records records = {};
 
-	*plan = empty_plan();
-	plan->name = format("%.*s", (int)(strlen(file) - strlen(SUFFIX)), file);
-	complaint = parse_record(plan, text ?: "");
-	free(text);
-	if (*complaint.text) {
-		records->complaint = format("%s is left alone: %s; mend or remove it", path,
-					    complaint.text);
-		return;
+	for_each(path, find_paths(record_path("display[0-9]*"))) {
+		struct plan plan = empty_plan();
+		const char *complaint = parse_record(&plan, read_file(path));
+		const char *file = last_part(path);
+
+		if (records.count == MAX_RECORDS)
+			fail(RECORD_DIR " has more than %d displays", MAX_RECORDS);
+		if (complaint) {
+			records.complaint = format("%s is left alone: %s; mend or remove it", path,
+						   complaint);
+			continue;
+		}
+		plan.name = format("%.*s", (int)(strrchr(file, '.') - file), file);
+		migrate(&plan);
+		records.plans[records.count++] = plan;
 	}
-	migrate(plan);
-	records->count++;
-}
-
-void load_records(struct records *records)
-{
-	records->count = 0;
-	records->complaint = (struct string) {};
-	for_each_path(path, RECORD_DIR "/display[0-9]*" SUFFIX) {
-		if (records->count == MAX_RECORDS)
-			errx(EXIT_FAILURE, RECORD_DIR " has more than %d displays", MAX_RECORDS);
-		load_record(records, path);
-	}
-}
-
-bool has_record(const char *name)
-{
-	return !access(record_path(name).text, F_OK);
+	return records;
 }

@@ -8,7 +8,7 @@
 
 int open_bus(int bus)
 {
-	return open(format("/dev/i2c-%d", bus).text, O_RDWR | O_CLOEXEC);
+	return open(format("/dev/i2c-%d", bus), O_RDWR | O_CLOEXEC);
 }
 
 int send_and_receive(int fd, u8 byte)

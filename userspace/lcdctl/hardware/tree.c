@@ -7,6 +7,7 @@
 
 struct cells read_cells(const char *node, const char *name)
 {
+	TEMPORARY;
 	struct cells cells = {};
 
 	cells.count = read_bytes(node, name, cells.values, sizeof(cells.values)) / sizeof(u32);
@@ -15,86 +16,59 @@ struct cells read_cells(const char *node, const char *name)
 	return cells;
 }
 
-bool has_cell(const struct cells *cells, u32 value)
+bool has_cell(const char *node, const char *name, u32 value)
 {
-	for (size_t i = 0; i < cells->count; i++)
-		if (cells->values[i] == value)
+	struct cells cells = read_cells(node, name);
+
+	for (size_t i = 0; i < cells.count; i++)
+		if (cells.values[i] == value)
 			return true;
 	return false;
 }
 
-/* The first string of the property whose first @count bytes are those of @text. */
-static struct string find_string(const char *node, const char *name, const char *text, size_t count)
+const char **read_strings(const char *node, const char *name)
 {
-	struct string list = {};
-	size_t len = read_bytes(node, name, list.text, sizeof(list.text) - 1);
+	char bytes[ATTRIBUTE_SIZE + 1] = "";
+	size_t len = read_bytes(node, name, bytes, ATTRIBUTE_SIZE);
+	const char **strings = NULL;
 
-	for (const char *item = list.text; item < list.text + len; item += strlen(item) + 1)
-		if (!strncmp(item, text, count))
-			return format("%s", item);
-	return (struct string) {};
+	for (const char *item = bytes; item < bytes + len; item += strlen(item) + 1)
+		list_add(&strings, format("%s", item));
+	return strings;
 }
 
-struct string find_prefix(const char *node, const char *name, const char *prefix)
+const char *path_in_tree(const char *node)
 {
-	return find_string(node, name, prefix, strlen(prefix));
-}
+	const char *dir = real_path(node, "");
 
-bool has_string(const char *node, const char *name, const char *text)
-{
-	return *find_string(node, name, text, strlen(text) + 1).text;
-}
-
-struct string path_in_tree(const char *node)
-{
-	char *dir = realpath(node, NULL);
-	struct string path = {};
-
-	if (dir && starts_with(dir, TREE))
-		path = format("%s", dir + strlen(TREE));
-	free(dir);
-	return path;
-}
-
-struct string node_path(const char *dir)
-{
-	return path_in_tree(format("%s/of_node", dir).text);
+	return starts_with(dir, TREE) ? dir + strlen(TREE) : "";
 }
 
 bool has_label(const char *dir, const char *label)
 {
-	struct string path = node_path(dir);
-
-	return *path.text && !strcmp(path.text, read_line(TREE "/__symbols__", label).text);
+	return *node_path(dir) && !strcmp(node_path(dir), read_line(TREE "/__symbols__", label));
 }
 
-struct string walk_tree(const char *node, bool (*visit)(const char *node, void *data), void *data)
+const char **enabled_nodes(const char *root)
 {
-	struct string found = {};
+	const char **nodes = NULL;
 
 	/* The kernel takes both "ok" and "okay". */
-	if (exists(node, "status") && !*find_prefix(node, "status", "ok").text)
-		return found;
-	if (visit(node, data))
-		return format("%s", node);
-
-	for_each_path(child, format("%s/*/", node).text) {
-		child[strlen(child) - 1] = '\0';
-		found = walk_tree(child, visit, data);
-		if (*found.text)
-			break;
-	}
-	return found;
+	if (exists(root, "status") && !starts_with(read_line(root, "status"), "ok"))
+		return NULL;
+	list_add(&nodes, root);
+	for_each(child, find_paths(format("%s/*/", root)))
+		for_each(node, enabled_nodes(format("%.*s", (int)strlen(child) - 1, child)))
+			list_add(&nodes, node);
+	return nodes;
 }
 
-static bool has_phandle(const char *node, void *phandle)
+const char *find_device(const char *node)
 {
-	struct cells own = read_cells(node, "phandle");
+	const char *path = path_in_tree(node);
 
-	return has_cell(&own, *(u32 *)phandle);
-}
-
-struct string find_phandle(u32 phandle)
-{
-	return walk_tree(TREE, has_phandle, &phandle);
+	for_each(dir, all_devices())
+		if (*path && !strcmp(node_path(dir), path))
+			return dir;
+	return "";
 }

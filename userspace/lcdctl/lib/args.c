@@ -12,6 +12,8 @@
 #define OPERAND		1
 #define LONG_ONLY	0x100
 
+struct args args;
+
 static const struct flag_spec common_flags[] = {
 	{ 'd', "device", "DISPLAY", "its path, number or label (default: the first)" },
 	{ 'h', "help", NULL, "print this help" },
@@ -79,34 +81,28 @@ static const struct command *find_command(const struct command *const *commands,
 
 static struct given_flag take_flag(const struct parser *parser, int key, const char *text)
 {
-	struct given_flag given = { .text = text ?: "" };
 	const struct flag_spec *flag = NULL;
+	int number = 0;
 
 	for (int i = 0; !flag; i++)
 		flag = parser->longs[i].val == key ? parser->flags[i] : NULL;
-	given.name = flag->name;
 	if (flag->choices)
-		given.number = parse_choice(format("--%s", flag->name).text,
-					    strcmp(given.text, "centre") ? given.text : "center",
-					    flag->choices);
+		number = parse_choice(format("--%s", flag->name),
+				      strcmp(text, "centre") ? text : "center", flag->choices);
 	else if (flag->max)
-		given.number = parse_number(format("--%s", flag->name).text, given.text,
-					    flag->min, flag->max);
-	return given;
+		number = parse_number(format("--%s", flag->name), text, flag->min, flag->max);
+	return (struct given_flag) { flag->name, text, number };
 }
 
-static struct args parse_args(const struct command *command, int argc, char **argv)
+static void parse_args(const struct command *command, int argc, char **argv)
 {
 	struct parser parser = { .shorts = "-" };
 	size_t letters = 1, flags = 0;
-	struct args args = {};
 	int words = 0, key;
 
 	for (int i = 0; i < argc; i++)
 		letters += strlen(argv[i]);
-	args.flags = calloc(letters, sizeof(*args.flags));
-	if (!args.flags)
-		errx(EXIT_FAILURE, "out of memory");
+	args.flags = keep(calloc(letters, sizeof(*args.flags)));
 	add_flags(&parser, common_flags);
 	add_flags(&parser, command->flags);
 
@@ -121,7 +117,7 @@ static struct args parse_args(const struct command *command, int argc, char **ar
 		if (key == OPERAND)
 			argv[++words] = optarg;
 		else
-			args.flags[flags++] = take_flag(&parser, key, optarg);
+			args.flags[flags++] = take_flag(&parser, key, optarg ?: "");
 	}
 	while (optind < argc)
 		argv[++words] = argv[optind++];
@@ -129,35 +125,24 @@ static struct args parse_args(const struct command *command, int argc, char **ar
 
 	args.operands = argv + 2;
 	args.operand_count = words - 1;
-	args.device = flag_text(&args, "device") ?: getenv("LCDCTL_DEVICE");
-	return args;
+	args.device = flag_text("device") ?: getenv("LCDCTL_DEVICE") ?: "";
 }
 
-static const struct given_flag *find_given(const struct args *args, const char *name)
+struct given_flag last_given(const char *name, int fallback)
 {
-	const struct given_flag *last = NULL;
+	struct given_flag last = { .number = fallback };
 
-	for (const struct given_flag *given = args->flags; given->name; given++)
+	for_each_row(given, args.flags)
 		if (!strcmp(given->name, name))
-			last = given;
+			last = *given;
 	return last;
-}
-
-const char *flag_text(const struct args *args, const char *name)
-{
-	return find_given(args, name) ? find_given(args, name)->text : NULL;
-}
-
-int flag_number(const struct args *args, const char *name, int fallback)
-{
-	return find_given(args, name) ? find_given(args, name)->number : fallback;
 }
 
 static void print_flags(const struct flag_spec *flag)
 {
 	for (; flag && flag->name; flag++) {
-		printf("  %-4s--%-21s %s", flag->letter ? format("-%c,", flag->letter).text : "",
-		       format("%s %s", flag->name, flag->value ?: "").text, flag->help);
+		printf("  %-4s--%-21s %s", flag->letter ? format("-%c,", flag->letter) : "",
+		       format("%s %s", flag->name, flag->value ?: ""), flag->help);
 		for (int i = 0; flag->choices && flag->choices[i]; i++)
 			printf("%s%s", i ? "|" : "", flag->choices[i]);
 		putchar('\n');
@@ -170,7 +155,7 @@ static void print_help(const struct command *const *commands)
 	     "Control an HD44780 character display. Rows and columns count from 0.\n"
 	     "\nCommands:");
 	for (const struct command *c; (c = *commands); commands++)
-		printf("  %-31s %s\n", format("%s %s", c->name, c->operands).text, c->summary);
+		printf("  %-31s %s\n", format("%s %s", c->name, c->operands), c->summary);
 	puts("\nOptions:");
 	print_flags(common_flags);
 	puts("\n'lcdctl COMMAND --help' lists a command's options; 'man lcdctl' has the rest.");
@@ -190,24 +175,23 @@ int run_command(const struct command *const *commands, int argc, char **argv)
 {
 	static const struct command none = { "" };
 	const struct command *command = find_command(commands, argc, argv);
-	struct args args;
 
 	/* getopt puts this in its complaints. */
 	argv[0] = program_invocation_short_name;
-	args = parse_args(command ?: &none, argc, argv);
+	parse_args(command ?: &none, argc, argv);
 
-	if (flag_text(&args, "version"))
+	if (flag_text("version"))
 		printf("lcdctl %s\n", VERSION);
-	else if (flag_text(&args, "help"))
+	else if (flag_text("help"))
 		command ? print_command_help(command) : print_help(commands);
 	else if (!command)
 		usage_error("give a command; 'lcdctl --help' lists them");
-	else if (command->all_displays && flag_text(&args, "device"))
+	else if (command->all_displays && flag_text("device"))
 		usage_error("%s looks at every display; leave out --device", command->name);
 	else if (args.operand_count > command->max_operands)
 		usage_error("'%s' is one argument too many; see 'lcdctl %s --help'",
 			    args.operands[command->max_operands], command->name);
 	else
-		return command->run(&args);
+		return command->run();
 	return EXIT_SUCCESS;
 }

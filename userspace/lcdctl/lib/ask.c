@@ -3,50 +3,33 @@
 
 #include "lib.h"
 
-struct string ask(const char *fmt, ...)
+const char *ask(const char *question, const char *usual)
 {
-	struct string answer;
 	char *line = NULL;
 	size_t size = 0;
-	va_list ap;
 
 	fflush(stdout);
-	va_start(ap, fmt);
-	vfprintf(stderr, fmt, ap);
-	va_end(ap);
-	fputc(' ', stderr);
-
+	fprintf(stderr, "%s [%s] ", question, usual);
 	if (getline(&line, &size, stdin) < 0) {
 		fputc('\n', stderr);
-		errx(EXIT_FAILURE, "stopped without an answer");
+		fail("stopped without an answer");
 	}
-	answer = format("%.*s", (int)strcspn(line, "\r\n"), line);
-	free(line);
-	return answer;
+	line[strcspn(keep(line), "\r\n")] = '\0';
+	return *line ? line : usual;
 }
 
-static bool abbreviates(const char *answer, const char *word)
+bool confirm(bool usual, const char *question)
 {
-	return !strncasecmp(answer, word, strlen(answer));
-}
-
-bool confirm(bool usual, const char *fmt, ...)
-{
-	struct string question;
-	va_list ap;
-
-	va_start(ap, fmt);
-	question = vformat(fmt, ap);
-	va_end(ap);
+	const char *hint = usual ? "Y/n" : "y/N";
 
 	for (;;) {
-		struct string answer = ask("%s [%s]", question.text, usual ? "Y/n" : "y/N");
+		const char *answer = ask(question, hint);
 
-		if (!*answer.text)
+		if (answer == hint)
 			return usual;
-		if (abbreviates(answer.text, "yes"))
+		if (!strncasecmp(answer, "yes", strlen(answer)))
 			return true;
-		if (abbreviates(answer.text, "no"))
+		if (!strncasecmp(answer, "no", strlen(answer)))
 			return false;
 		fputs("Type y or n.\n", stderr);
 	}
@@ -55,12 +38,9 @@ bool confirm(bool usual, const char *fmt, ...)
 int ask_number(const char *question, int min, int max, int usual)
 {
 	for (;;) {
-		struct string answer = ask("%s [%d]", question, usual);
 		char *end;
-		long number = strtol(answer.text, &end, 10);
+		long number = strtol(ask(question, format("%d", usual)), &end, 10);
 
-		if (!*answer.text)
-			return usual;
 		if (!*end && number >= min && number <= max)
 			return number;
 		fprintf(stderr, "Type a number from %d to %d.\n", min, max);

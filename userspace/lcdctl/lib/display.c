@@ -11,66 +11,46 @@ const char *const mode_names[] = {
 	"one-line", "wrap", "scroll", "wide", NULL
 };
 
-struct string display_label(const struct display *lcd)
+const char *display_label(const struct display *lcd)
 {
-	struct string whole = {};
-	int length = read_bytes(lcd->sysfs.text, "label", whole.text, sizeof(whole.text));
+	char whole[ATTRIBUTE_SIZE];
+	int length = read_bytes(lcd->sysfs, "label", whole, sizeof(whole));
 
-	return length ? format("%.*s", length - 1, whole.text) : format("%s", lcd->info.label);
+	return length ? format("%.*s", length - 1, whole) : format("%s", lcd->info.label);
 }
 
 /* @path is a display's directory in sysfs, or its node. */
 static bool answers_to(const char *path, const char *name)
 {
-	struct string label = read_line(path, "label");
-	const char *node = last_part(path);
+	const char *label = read_line(path, "label"), *node = last_part(path);
 	struct display lcd;
 
-	if (!exists(path, "label") && !display_try_open(&lcd, format("%s", path), O_RDONLY)) {
+	if (!exists(path, "label") && !display_try_open(&lcd, path, O_RDONLY)) {
 		label = display_label(&lcd);
 		close(lcd.fd);
 	}
-	return !strcmp(name, node) || !strcmp(name, node + strlen("lcd")) ||
-	       !strcmp(name, label.text);
+	return !strcmp(name, node) || !strcmp(name, node + strlen("lcd")) || !strcmp(name, label);
 }
 
-struct string node_of(const char *display)
+const char *display_find(const char *name)
 {
-	return format("/dev/%s", last_part(display));
-}
-
-struct string display_find(const char *name)
-{
-	bool any = !name || !*name;
-
-	if (!any && strchr(name, '/'))
-		return format("%s", name);
-
 	/* A chroot or a container may have the nodes alone. */
-	for_each_path(path, exists("/sys", "class") ? CLASS_DIR "/lcd*" : "/dev/lcd[0-9]*")
-		if (any || answers_to(path, name))
+	const char *pattern = exists("/sys", "class") ? CLASS_DIR "/lcd*" : "/dev/lcd[0-9]*";
+
+	if (strchr(name, '/'))
+		return name;
+	for_each(path, find_paths(pattern))
+		if (!*name || answers_to(path, name))
 			return node_of(path);
-	return (struct string) {};
+	return "";
 }
 
-struct string display_path(const char *name)
-{
-	struct string path = display_find(name);
-
-	if (*path.text)
-		return path;
-	if (!name || !*name)
-		errx(EXIT_FAILURE, "there is no display; 'lcdctl doctor' looks for the reason");
-	errx(EXIT_FAILURE, "there is no display '%s'; 'lcdctl doctor' lists them", name);
-}
-
-int display_try_open(struct display *lcd, struct string path, int access)
+int display_try_open(struct display *lcd, const char *path, int access)
 {
 	struct stat st;
 	int error;
 
-	*lcd = (struct display) { .path = path };
-	lcd->fd = open(path.text, access | O_CLOEXEC | O_NOCTTY);
+	*lcd = (struct display) { .fd = open(path, access | O_CLOEXEC | O_NOCTTY) };
 	if (lcd->fd < 0)
 		return errno;
 
@@ -80,22 +60,29 @@ int display_try_open(struct display *lcd, struct string path, int access)
 		lcd->fd = -1;
 		return error;
 	}
-	lcd->sysfs = format("/sys/dev/char/%u:%u", major(st.st_rdev), minor(st.st_rdev));
+	snprintf(lcd->path, sizeof(lcd->path), "%s", path);
+	sprintf(lcd->sysfs, "/sys/dev/char/%u:%u", major(st.st_rdev), minor(st.st_rdev));
 	return 0;
 }
 
-void display_open(struct display *lcd, const char *name, int access)
+struct display *display_open(const char *name, int access)
 {
-	int error = display_try_open(lcd, display_path(name), access);
+	struct display *lcd = keep(malloc(sizeof(*lcd)));
+	const char *path = display_find(name);
+	int error = display_try_open(lcd, path, access);
 
+	if (!*path && !*name)
+		fail("there is no display; 'lcdctl doctor' looks for the reason");
+	if (!*path)
+		fail("there is no display '%s'; 'lcdctl doctor' lists them", name);
 	if (error == ENOTTY)
-		errx(EXIT_FAILURE, "%s is not an lcd44780 display; 'lcdctl doctor' lists them",
-		     lcd->path.text);
+		fail("%s is not an lcd44780 display; 'lcdctl doctor' lists them", path);
 	if (error)
-		errx(EXIT_FAILURE, "cannot open %s: %s; %s", lcd->path.text, strerror(error),
+		fail("cannot open %s: %s; %s", path, strerror(error),
 		     error == EACCES ? "join the group lcd, or ask 'lcdctl doctor'" :
 		     error == EBUSY ? "it is exclusive, and another program is writing to it" :
 				      "'lcdctl doctor' looks for the reason");
+	return lcd;
 }
 
 const struct fault *find_fault(const char *dir)
@@ -113,36 +100,30 @@ const struct fault *find_fault(const char *dir)
 		  "use pull-ups of 10 kOhm (on a Pi, an i2c-gpio bus), or a bus buffer" },
 		{ "bus-error", "transfers to the panel fail",
 		  "check the wires; on a long I2C cable, lower the bus speed" },
+		{}
 	};
-	struct string status = read_line(dir, "status");
+	const char *status = read_line(dir, "status");
 
-	for (size_t i = 0; i < ARRAY_SIZE(faults); i++)
-		if (!strcmp(status.text, faults[i].status))
-			return &faults[i];
-	return NULL;
+	return find_row(faults, status);
 }
 
 /* Exits if the error is one that trying again cannot cure. */
 static void explain_error(const struct display *lcd, int error)
 {
-	const char *path = lcd->path.text;
-	const struct fault *fault;
+	TEMPORARY;
+	/* An errno says less than the status: EIO has several causes. */
+	const struct fault *fault = lcd->failing ? NULL : find_fault(lcd->sysfs);
 
 	if (error == ENODEV)
-		errx(EXIT_FAILURE, "%s: the display was removed", path);
+		fail("%s: the display was removed", lcd->path);
 	if (error == EOPNOTSUPP)
-		errx(EXIT_FAILURE, "%s cannot do that; 'lcdctl info' lists its capabilities", path);
+		fail("%s cannot do that; 'lcdctl info' lists its capabilities", lcd->path);
 	if (error == EINVAL)
-		errx(EXIT_FAILURE, "%s: %s", path, strerror(error));
-	if (lcd->failing)
-		return;
-
-	/* An errno says less than the status: EIO has several causes. */
-	fault = find_fault(lcd->sysfs.text);
+		fail("%s: %s", lcd->path, strerror(error));
 	if (fault)
-		warnx("%s: %s; %s", path, fault->meaning, fault->cure);
-	else
-		warnx("%s: %s", path, strerror(error));
+		warnx("%s: %s; %s", lcd->path, fault->meaning, fault->cure);
+	else if (!lcd->failing)
+		warnx("%s: %s", lcd->path, strerror(error));
 }
 
 void display_ioctl(const struct display *lcd, unsigned long request, void *arg)
@@ -154,13 +135,21 @@ void display_ioctl(const struct display *lcd, unsigned long request, void *arg)
 	exit(EXIT_FAILURE);
 }
 
-void display_send(struct display *lcd, unsigned long request, void *arg)
+void display_send(struct display *lcd, struct lcd44780_frame *frame)
 {
-	bool failed = ioctl(lcd->fd, request, arg);
+	bool failed = ioctl(lcd->fd, LCD44780_COMMIT, frame);
 
 	if (failed)
 		explain_error(lcd, errno);
 	lcd->failing = failed;
+}
+
+struct lcd44780_view display_view(const struct display *lcd)
+{
+	struct lcd44780_view view;
+
+	display_ioctl(lcd, LCD44780_GET_VIEW, &view);
+	return view;
 }
 
 u32 display_get(const struct display *lcd, unsigned long request)
@@ -183,15 +172,40 @@ int display_columns(const struct display *lcd)
 	return wide ? lcd->info.canvas_cols : lcd->info.cols;
 }
 
-struct lcd44780_frame display_row_ends(const struct display *lcd)
+struct lcd44780_frame display_frame(const struct display *lcd, u32 cell)
 {
 	struct lcd44780_frame frame = { .height = lcd->info.rows, .width = lcd->info.cols };
 
-	for (unsigned int row = 0; row < frame.height; row++) {
-		u32 *cells = &frame.cells[row * frame.width];
+	memset32(frame.cells, cell, frame.height * frame.width);
+	return frame;
+}
 
-		for (unsigned int col = 0; col < frame.width; col++)
-			cells[col] = col == frame.width - 1 ? '>' : col ? '-' : '1' + row;
+struct lcd44780_frame display_snapshot(const struct display *lcd, u32 mask)
+{
+	struct lcd44780_frame frame = display_frame(lcd, ' ');
+	struct lcd44780_view view = {};
+
+	ioctl(lcd->fd, LCD44780_GET_VIEW, &view);
+	memcpy(frame.cells, view.chars, sizeof(view.chars));
+	frame.modes = (struct lcd44780_modes) { mask, view.modes & mask };
+	for (u32 slot = 0; slot < LCD44780_GLYPHS; slot++) {
+		struct lcd44780_glyph glyph = { .slot = slot };
+
+		if (ioctl(lcd->fd, LCD44780_GET_GLYPH, &glyph) || !glyph.flags)
+			continue;
+		frame.glyph_mask |= BIT(slot);
+		memcpy(frame.glyphs[slot], glyph.rows, LCD44780_GLYPH_ROWS);
+	}
+	return frame;
+}
+
+struct lcd44780_frame display_row_ends(const struct display *lcd)
+{
+	struct lcd44780_frame frame = display_frame(lcd, '-');
+
+	for (unsigned int row = 0; row < frame.height; row++) {
+		frame.cells[row * frame.width] = '1' + row;
+		frame.cells[(row + 1) * frame.width - 1] = '>';
 	}
 	return frame;
 }

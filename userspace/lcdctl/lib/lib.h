@@ -9,14 +9,15 @@
 #include <linux/bits.h>
 #include <linux/kernel.h>
 #include <linux/lcd44780.h>
+#include <linux/string.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #define EXIT_USAGE	2
+#define fail(...)		errx(EXIT_FAILURE, __VA_ARGS__)
 #define usage_error(...)	errx(EXIT_USAGE, __VA_ARGS__)
 
 #define CLASS_DIR	"/sys/class/lcd44780"
@@ -26,24 +27,48 @@
 /* A number that was left out. */
 #define UNSET		(-1)
 
-/* A string by value, so that nobody has to free it. One that does not fit ends the program. */
-struct string {
-	char text[PATH_MAX];
-};
+/*
+ * Every string and list is kept in a pool until the program ends, so nobody has to free one.
+ * A loop that may run for ever declares TEMPORARY, which frees what its block has kept.
+ */
+extern struct kept *pool;
+#define TEMPORARY	struct kept *mark_ __cleanup(free_since) = pool
+void free_since(struct kept **mark);
 
-__printf(1, 2) struct string format(const char *fmt, ...);
-struct string vformat(const char *fmt, va_list ap);
-__printf(2, 3) void append(struct string *string, const char *fmt, ...);
+/* Takes what malloc() and its like have returned, and exits if that is NULL. */
+void *keep(void *memory);
+
+__printf(1, 2) char *format(const char *fmt, ...);
+#define append(text, fmt, ...)	(*(text) = format("%s" fmt, *(text), ##__VA_ARGS__))
+#define append_item(text, separator, fmt, ...) \
+	append(text, "%s" fmt, **(text) ? separator : "", ##__VA_ARGS__)
+
 bool starts_with(const char *text, const char *prefix);
-const char *last_part(const char *path);
-const char *last_line(const char *text);
+const char *up_to(const char *text, const char *stops);
+const char *after_last(const char *text, char separator);
+#define last_part(path)	after_last(path, '/')
+#define last_line(text)	after_last(text, '\n')
 
-/* Cuts @text up, and passes over empty parts. */
-#define for_each_part(part, text, separators) \
-	for (char *rest_, *part = strtok_r(text, separators, &rest_); part; \
-	     part = strtok_r(NULL, separators, &rest_))
+/* A list of strings ends with NULL, and an empty one may be NULL. split() gives no empty parts. */
+#define LIST(...)	((const char *const[]) { __VA_ARGS__, NULL })
+#define for_each(item, list) \
+	for (const char *item, *const *at_ = (list); at_ && (item = *at_); at_++)
+int index_in(const char *text, const char *const *list);	/* or UNSET */
+#define is_among(text, list)	(index_in(text, list) != UNSET)
+void list_add(const char ***list, const char *item);
+const char **split(const char *text, const char *separators);
 
-/* Each exits with a usage error that names @what. A choice is an index; @choices end with NULL. */
+/* A table ends with a row that has no name. find_row() gives NULL if there is no such row. */
+#define for_each_row(row, table)	for (__auto_type row = (table); row->name; row++)
+#define find_row(table, wanted) ({				\
+	__auto_type row_ = (table);				\
+								\
+	while (row_->name && strcmp(row_->name, wanted))	\
+		row_++;						\
+	row_->name ? row_ : NULL;				\
+})
+
+/* Each exits with a usage error that names @what. A choice is an index into the list. */
 int parse_number(const char *what, const char *text, int min, int max);
 int parse_choice(const char *what, const char *text, const char *const *choices);
 
@@ -51,27 +76,35 @@ bool exists(const char *dir, const char *name);
 
 /* Up to @size bytes of a file; returns their number, 0 if it is unreadable. */
 size_t read_bytes(const char *dir, const char *name, void *buf, size_t size);
+#define ATTRIBUTE_SIZE	4096
 
-/* A file's first line, or the last part of a link's target; empty if there is none. */
-struct string read_line(const char *dir, const char *name);
-struct string read_link(const char *dir, const char *name);
+/* A file's first line, where a link leads, or the last part of that; empty if there is none. */
+const char *read_line(const char *dir, const char *name);
+const char *real_path(const char *dir, const char *name);
+#define read_link(dir, name)	last_part(real_path(dir, name))
 
 /* Writes a line to a file that exists, such as an attribute. Returns 0 or an errno. */
 int write_line(const char *dir, const char *name, const char *text);
 
-/* The paths that match, lcd2 before lcd10. The loop frees them, however it is left. */
-#define for_each_path(path, pattern) \
-	for (char *path, **paths_ __cleanup(free_paths) = find_paths(pattern), **at_ = paths_; \
-	     (path = *at_); at_++)
-char **find_paths(const char *pattern);
-void free_paths(char ***paths);
+/* The paths that match, lcd2 before lcd10; and the first of them, or an empty string. */
+const char **find_paths(const char *pattern);
+const char *first_path(const char *pattern);
 
-/* The first of them, or an empty string. */
-struct string first_path(const char *pattern);
+/* A whole text file, or NULL if there is none. */
+const char *read_file(const char *path);
 
-/* Returns whether it succeeded. @output gets all that it printed, or why it did not start. */
-bool run_program(const char *const *argv, struct string *output);
-#define ARGV(...)	((const char *const[]) { __VA_ARGS__, NULL })
+/* Takes a line off @rest, without the BOM, the CR or the outer blanks that an editor may leave. */
+const char *next_line(const char **rest);
+#define for_each_line(line, text) \
+	for (const char *line, *rest_ = (text) ?: ""; (line = next_line(&rest_));)
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+
+struct outcome {
+	bool succeeded;
+	const char *output;	/* all that it printed, or why it did not start */
+};
+
+struct outcome run_program(const char *const *argv);
 bool has_program(const char *name);
 
 long long now_ms(void);
@@ -79,9 +112,12 @@ long long now_ms(void);
 /* Blocks @signals, which end with 0, and returns a signalfd for them. */
 int catch_signals(const int *signals);
 
-/* Questions go to standard error, so that a report can be redirected. The end of input exits. */
-__printf(1, 2) struct string ask(const char *fmt, ...);
-__printf(2, 3) bool confirm(bool usual, const char *fmt, ...);
+/*
+ * Questions go to standard error, so that a report can be redirected. Enter alone gives @usual,
+ * and the end of input exits.
+ */
+const char *ask(const char *question, const char *usual);
+bool confirm(bool usual, const char *question);
 int ask_number(const char *question, int min, int max, int usual);
 
 /* An option of the command line. The parser checks its value if there are @choices or a @max. */
@@ -97,8 +133,8 @@ struct flag_spec {
 #define FLAGS(...)	((const struct flag_spec[]) { __VA_ARGS__, {} })
 #define ANY_NUMBER	INT_MAX
 
-struct args {
-	const char *device;	/* from --device or LCDCTL_DEVICE, or NULL */
+extern struct args {
+	const char *device;	/* from --device or LCDCTL_DEVICE; empty for the first display */
 	char **operands;	/* ends with NULL */
 	int operand_count;
 	/* In the order given, with repeats. Ends with one that has no @name. */
@@ -107,11 +143,11 @@ struct args {
 		const char *text;	/* empty if the option takes no value */
 		int number;		/* or the index of the choice */
 	} *flags;
-};
+} args;
 
 struct command {
 	const char *name, *operands, *summary;
-	int (*run)(const struct args *args);	/* returns the exit status */
+	int (*run)(void);		/* returns the exit status */
 	int max_operands;
 	const struct flag_spec *flags;	/* ends with one that has no name */
 	void (*more_help)(void);	/* prints the end of its --help */
@@ -119,19 +155,17 @@ struct command {
 	bool runs_program;		/* its options end at the first operand */
 };
 
-#define for_each_row(row, table)	for (__auto_type row = (table); row->name; row++)
-
-/* Runs the one of @commands that @argv names, or answers --help or --version. */
+/* Fills in args, and runs the one of @commands that @argv names, or answers --help or --version. */
 int run_command(const struct command *const *commands, int argc, char **argv);
 
 /* The last value of the option @name, or else NULL or @fallback. */
-const char *flag_text(const struct args *args, const char *name);
-int flag_number(const struct args *args, const char *name, int fallback);
+struct given_flag last_given(const char *name, int fallback);
+#define flag_text(name)			(last_given(name, 0).text)
+#define flag_number(name, fallback)	(last_given(name, fallback).number)
 
 struct display {
 	int fd;
-	struct string path;
-	struct string sysfs;
+	char path[PATH_MAX], sysfs[NAME_MAX];
 	struct lcd44780_info info;
 	bool failing;		/* the last display_send() failed, and the user was told */
 };
@@ -140,25 +174,25 @@ struct display {
 extern const char *const mode_names[];
 
 struct fault {
-	const char *status, *meaning, *cure;
+	const char *name, *meaning, *cure;
 };
 
 /* What the status in the sysfs directory @dir means, or NULL if all is well. */
 const struct fault *find_fault(const char *dir);
 
 /* The node of a directory in CLASS_DIR. */
-struct string node_of(const char *display);
+#define node_of(display)	format("/dev/%s", last_part(display))
 
 /* The node of the display with that path, number or label; empty if there is none. */
-struct string display_find(const char *name);
+const char *display_find(const char *name);
 
 /* Returns 0 or an errno, which is ENOTTY if @path is no display. */
-int display_try_open(struct display *lcd, struct string path, int access);
+int display_try_open(struct display *lcd, const char *path, int access);
 
 /* None of these returns if it fails. @access is O_RDONLY or O_RDWR. */
-struct string display_path(const char *name);
-void display_open(struct display *lcd, const char *name, int access);
+struct display *display_open(const char *name, int access);
 void display_ioctl(const struct display *lcd, unsigned long request, void *arg);
+struct lcd44780_view display_view(const struct display *lcd);
 u32 display_get(const struct display *lcd, unsigned long request);
 void display_set(const struct display *lcd, unsigned long request, u32 value);
 
@@ -166,15 +200,21 @@ void display_set(const struct display *lcd, unsigned long request, u32 value);
  * For a stream of frames: a fault of the panel gets one warning, and the stream goes on.
  * The driver keeps the edit, and shows it when the panel is back.
  */
-void display_send(struct display *lcd, unsigned long request, void *arg);
+void display_send(struct display *lcd, struct lcd44780_frame *frame);
 
 /* The whole label, of which @lcd->info may have only the beginning. */
-struct string display_label(const struct display *lcd);
+const char *display_label(const struct display *lcd);
 
 /* The columns that can be written, which the wide canvas adds to. */
 int display_columns(const struct display *lcd);
 
-/* A picture that shows whether the size is right, and what to ask of whoever sees it. */
+/* A frame of the whole glass, with @cell in every place. */
+struct lcd44780_frame display_frame(const struct display *lcd, u32 cell);
+
+/* One that brings back the text in sight, the user's glyphs, and the modes in @mask. */
+struct lcd44780_frame display_snapshot(const struct display *lcd, u32 mask);
+
+/* One that shows whether the size is right, and what to ask of whoever sees it. */
 struct lcd44780_frame display_row_ends(const struct display *lcd);
 #define ROW_ENDS_QUESTION	"Does each row run from its number to a > in its last cell?"
 

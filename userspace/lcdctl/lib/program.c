@@ -6,23 +6,12 @@
 
 #include "lib.h"
 
-static void read_output(int fd, const char *program, struct string *output)
-{
-	size_t length = 0;
-	ssize_t count;
-
-	while ((count = TEMP_FAILURE_RETRY(read(fd, output->text + length,
-						sizeof(output->text) - length))) > 0)
-		length += count;
-	if (length == sizeof(output->text))
-		errx(EXIT_FAILURE, "%s printed more than %zu bytes", program, length - 1);
-	output->text[length - (length && output->text[length - 1] == '\n')] = '\0';
-}
-
-bool run_program(const char *const *argv, struct string *output)
+struct outcome run_program(const char *const *argv)
 {
 	posix_spawn_file_actions_t actions;
-	int ends[2], error, status = -1;
+	int ends[2], error, count, status = -1;
+	const char *output = "";
+	char bytes[PIPE_BUF];
 	pid_t pid;
 
 	if (pipe2(ends, O_CLOEXEC))
@@ -34,21 +23,21 @@ bool run_program(const char *const *argv, struct string *output)
 	posix_spawn_file_actions_destroy(&actions);
 	close(ends[1]);
 
-	if (error) {
-		*output = format("%s", strerror(error));
-	} else {
-		read_output(ends[0], argv[0], output);
-		TEMP_FAILURE_RETRY(waitpid(pid, &status, 0));
-	}
+	while ((count = TEMP_FAILURE_RETRY(read(ends[0], bytes, sizeof(bytes)))) > 0)
+		append(&output, "%.*s", count, bytes);
 	close(ends[0]);
-	return !status;
+	if (error)
+		return (struct outcome) { false, strerror(error) };
+
+	TEMP_FAILURE_RETRY(waitpid(pid, &status, 0));
+	count = strlen(output);
+	count -= count && output[count - 1] == '\n';
+	return (struct outcome) { !status, format("%.*s", count, output) };
 }
 
 bool has_program(const char *name)
 {
-	struct string dirs = format("%s", getenv("PATH") ?: "/usr/bin");
-
-	for_each_part(dir, dirs.text, ":")
+	for_each(dir, split(getenv("PATH") ?: "/usr/bin", ":"))
 		if (exists(dir, name))
 			return true;
 	return false;

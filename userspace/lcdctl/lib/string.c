@@ -1,36 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Making strings, and reading numbers and words out of them. */
+/* Making strings and lists of them, and reading numbers and words out of them. */
 
 #include "lib.h"
 
-struct string vformat(const char *fmt, va_list ap)
-{
-	struct string result;
-
-	if (vsnprintf(result.text, sizeof(result.text), fmt, ap) >= (int)sizeof(result.text))
-		errx(EXIT_FAILURE, "'%.40s...' is longer than %zu bytes", result.text,
-		     sizeof(result.text) - 1);
-	return result;
-}
-
-struct string format(const char *fmt, ...)
-{
-	struct string result;
-	va_list ap;
-
-	va_start(ap, fmt);
-	result = vformat(fmt, ap);
-	va_end(ap);
-	return result;
-}
-
-void append(struct string *string, const char *fmt, ...)
+char *format(const char *fmt, ...)
 {
 	va_list ap;
+	char *text;
 
 	va_start(ap, fmt);
-	*string = format("%s%s", string->text, vformat(fmt, ap).text);
+	if (vasprintf(&text, fmt, ap) < 0)
+		text = NULL;
 	va_end(ap);
+	return keep(text);
 }
 
 bool starts_with(const char *text, const char *prefix)
@@ -38,45 +20,65 @@ bool starts_with(const char *text, const char *prefix)
 	return !strncmp(text, prefix, strlen(prefix));
 }
 
-const char *last_line(const char *text)
+const char *up_to(const char *text, const char *stops)
 {
-	const char *newline = strrchr(text, '\n');
-
-	return newline ? newline + 1 : text;
+	return keep(strndup(text, strcspn(text, stops)));
 }
 
-const char *last_part(const char *path)
+const char *after_last(const char *text, char separator)
 {
-	const char *slash = strrchr(path, '/');
+	return strrchr(text, separator) ? strrchr(text, separator) + 1 : text;
+}
 
-	return slash ? slash + 1 : path;
+int index_in(const char *text, const char *const *list)
+{
+	for (int i = 0; list && list[i]; i++)
+		if (!strcmp(list[i], text))
+			return i;
+	return UNSET;
+}
+
+void list_add(const char ***list, const char *item)
+{
+	size_t count = 0;
+
+	while (*list && (*list)[count])
+		count++;
+	/* Its room doubles whenever it is full, which is at 0, 1, 3, 7... items. */
+	if (!(count & (count + 1)))
+		*list = memcpy(keep(calloc(2 * count + 2, sizeof(item))), *list ?: &item,
+			       count * sizeof(item));
+	(*list)[count] = item;
+}
+
+const char **split(const char *text, const char *separators)
+{
+	const char **parts = NULL;
+
+	for (; *(text += strspn(text, separators)); text += strcspn(text, separators))
+		list_add(&parts, up_to(text, separators));
+	return parts;
 }
 
 int parse_number(const char *what, const char *text, int min, int max)
 {
 	char *end;
-	long value;
+	long long value = strtoll(text, &end, 10);
 
-	errno = 0;
-	value = strtol(text, &end, 10);
-	if (end != text && !*end && !errno && value >= min && value <= max)
+	if (end != text && !*end && value >= min && value <= max)
 		return value;
-	if (max == INT_MAX)
-		usage_error("%s must be a whole number from %d up, not '%s'", what, min, text);
-	usage_error("%s must be a whole number from %d to %d, not '%s'", what, min, max, text);
+	usage_error("%s must be a whole number from %d %s, not '%s'", what, min,
+		    max == INT_MAX ? "up" : format("to %d", max), text);
 }
 
 int parse_choice(const char *what, const char *text, const char *const *choices)
 {
-	int i;
+	const char *all = "";
 
-	for (i = 0; choices[i]; i++)
+	for (int i = 0; choices[i]; i++) {
 		if (!strcmp(choices[i], text))
 			return i;
-
-	fprintf(stderr, "%s: %s must be ", program_invocation_short_name, what);
-	for (i = 0; choices[i]; i++)
-		fprintf(stderr, "%s%s", !i ? "" : choices[i + 1] ? ", " : " or ", choices[i]);
-	fprintf(stderr, ", not '%s'\n", text);
-	exit(EXIT_USAGE);
+		append_item(&all, choices[i + 1] ? ", " : " or ", "%s", choices[i]);
+	}
+	usage_error("%s must be %s, not '%s'", what, all, text);
 }

@@ -16,9 +16,9 @@ static bool is_glyph(const struct lcd44780_view *view, unsigned int index)
 	return code < LCD44780_GLYPHS || (code < 2 * LCD44780_GLYPHS && is_raw(view->chars[index]));
 }
 
-unsigned int dot_rows_of(const struct lcd44780_view *view)
+unsigned int dot_rows_of(u32 modes)
 {
-	return view->modes & LCD44780_MODE_TALL_FONT ? LCD44780_TALL_ROWS : LCD44780_GLYPH_ROWS;
+	return modes & LCD44780_MODE_TALL_FONT ? LCD44780_TALL_ROWS : LCD44780_GLYPH_ROWS;
 }
 
 u32 char_at(const struct lcd44780_view *view, unsigned int index)
@@ -28,10 +28,10 @@ u32 char_at(const struct lcd44780_view *view, unsigned int index)
 	return is_raw(view->chars[index]) ? GLYPH_MARK : view->chars[index];
 }
 
-struct cell cell_at(const struct lcd44780_info *info, const struct lcd44780_view *view,
-		    unsigned int row, unsigned int col, bool blink_dark)
+struct cell cell_at(const struct glass *glass, unsigned int row, unsigned int col, bool blink_dark)
 {
-	unsigned int index = row * info->cols + col, dot_rows = dot_rows_of(view);
+	const struct lcd44780_view *view = &glass->view;
+	unsigned int index = row * glass->info.cols + col, dot_rows = dot_rows_of(view->modes);
 	struct cell cell = {};
 
 	if (!(view->modes & LCD44780_MODE_DISPLAY))

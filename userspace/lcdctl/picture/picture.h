@@ -19,15 +19,20 @@ struct cell {
 	u32 stand_in;		/* the character itself, if the font lacks it */
 };
 
-unsigned int dot_rows_of(const struct lcd44780_view *view);
+/* What a display shows at one moment. */
+struct glass {
+	const char *name;
+	struct lcd44780_info info;
+	struct lcd44780_view view;
+};
+
+unsigned int dot_rows_of(u32 modes);
 
 /* The character that the cell at @index shows. */
 u32 char_at(const struct lcd44780_view *view, unsigned int index);
 
 /* Its dots, with the cursor. @blink_dark is the half of its period in which a block shows. */
-struct cell cell_at(const struct lcd44780_info *info, const struct lcd44780_view *view,
-		    unsigned int row, unsigned int col, bool blink_dark);
-
+struct cell cell_at(const struct glass *glass, unsigned int row, unsigned int col, bool blink_dark);
 bool cell_dot(const struct cell *cell, unsigned int x, unsigned int y);
 
 enum style { STYLE_AUTO, STYLE_BLOCKS, STYLE_BRAILLE, STYLE_ASCII, STYLE_TEXT, STYLE_SVG };
@@ -39,15 +44,15 @@ struct easel {
 	bool color;
 	bool blink_dark;	/* the half of its period in which a block cursor shows */
 	const char *newline;
+	FILE *out;
+	unsigned int lines;	/* how many have been drawn */
 };
 
 /* An easel for standard output. */
 struct easel easel_for(enum style style);
 
-/* Returns the number of lines drawn. @name is for the caption. */
-unsigned int draw_panel(FILE *out, const struct easel *easel, const char *name,
-			const struct lcd44780_info *info, const struct lcd44780_view *view);
-void draw_svg(FILE *out, const struct lcd44780_info *info, const struct lcd44780_view *view);
+void draw_panel(struct easel *easel, const struct glass *glass);
+void draw_svg(const struct glass *glass);
 
 /* @ch in the locale's encoding, or a question mark. */
 void put_char(FILE *out, u32 ch);

@@ -21,17 +21,6 @@ static const struct tile {
 	[STYLE_ASCII] = { 1, 1 },
 };
 
-struct picture {
-	FILE *out;
-	const struct easel *easel;
-	const char *name;
-	const struct lcd44780_info *info;
-	const struct lcd44780_view *view;
-	enum style style;
-	unsigned int dot_rows;
-	unsigned int lines;
-};
-
 static bool printable(u32 ch)
 {
 	char bytes[MB_LEN_MAX];
@@ -74,106 +63,88 @@ static u32 tile_at(enum style style, const struct cell *cell, unsigned int x, un
 
 enum { TOP_LEFT, TOP_RIGHT, BOTTOM_LEFT, BOTTOM_RIGHT, ACROSS, DOWN };
 
-static void put_border(const struct picture *pic, int part)
+static void put_border(const struct easel *easel, int part)
 {
-	bool plain = pic->style == STYLE_ASCII || !printable(L'│');
+	bool plain = easel->style == STYLE_ASCII || !printable(L'│');
 
-	put_char(pic->out, (plain ? L"++++-|" : L"┌┐└┘─│")[part]);
+	put_char(easel->out, (plain ? L"++++-|" : L"┌┐└┘─│")[part]);
 }
 
-static void end_line(struct picture *pic)
+static void end_line(struct easel *easel)
 {
-	fputs(pic->easel->newline, pic->out);
-	pic->lines++;
+	fputs(easel->newline, easel->out);
+	easel->lines++;
 }
 
-static void draw_edge(struct picture *pic, int left, const char *caption, unsigned int width)
+static void draw_edge(struct easel *easel, int left, const char *caption, unsigned int width)
 {
 	unsigned int used = 0;
 
-	put_border(pic, left);
-	put_border(pic, ACROSS);
+	put_border(easel, left);
+	put_border(easel, ACROSS);
 	if (*caption)
-		used = fprintf(pic->out, " %.*s ", (int)width - 2, caption);
+		used = fprintf(easel->out, " %.*s ", (int)width - 2, caption);
 	for (; used <= width; used++)
-		put_border(pic, ACROSS);
-	put_border(pic, left + 1);
-	end_line(pic);
+		put_border(easel, ACROSS);
+	put_border(easel, left + 1);
+	end_line(easel);
 }
 
-/* One line through @count cells, at dot row @y; past their last row it is a gap. */
-static void draw_line(struct picture *pic, const struct cell *cells, unsigned int count,
-		      unsigned int y)
+/* One line through the cells of @row, at dot row @y; past their last row it is a gap. */
+static void draw_line(struct easel *easel, const struct glass *glass, unsigned int first,
+		      unsigned int end, unsigned int row, unsigned int y)
 {
-	bool gap = y >= pic->dot_rows && pic->style == STYLE_ASCII;
-	bool lit = pic->view->modes & LCD44780_MODE_BACKLIGHT;
+	bool gap = y >= dot_rows_of(glass->view.modes) && easel->style == STYLE_ASCII;
+	bool lit = glass->view.modes & LCD44780_MODE_BACKLIGHT;
 
-	put_border(pic, DOWN);
-	fprintf(pic->out, "%s ", !pic->easel->color ? "" : lit ? COLOR_LIT : COLOR_UNLIT);
-	for (unsigned int col = 0; col < count; col++) {
+	put_border(easel, DOWN);
+	fprintf(easel->out, "%s ", !easel->color ? "" : lit ? COLOR_LIT : COLOR_UNLIT);
+	for (unsigned int col = first; col < end; col++) {
+		struct cell cell = cell_at(glass, row, col, easel->blink_dark);
+
 		for (unsigned int x = 0; x < CELL_PITCH;) {
-			u32 ch = gap ? ' ' : tile_at(pic->style, &cells[col], x, y);
+			u32 ch = gap ? ' ' : tile_at(easel->style, &cell, x, y);
 
-			put_char(pic->out, ch);
-			x += tiles[pic->style].width * (printable(ch) ? wcwidth(ch) : 1);
+			put_char(easel->out, ch);
+			x += tiles[easel->style].width * (printable(ch) ? wcwidth(ch) : 1);
 		}
 	}
-	fprintf(pic->out, " %s", pic->easel->color ? COLOR_NONE : "");
-	put_border(pic, DOWN);
-	end_line(pic);
+	fprintf(easel->out, " %s", easel->color ? COLOR_NONE : "");
+	put_border(easel, DOWN);
+	end_line(easel);
 }
 
-/* Columns @first onwards of every row, in a frame. */
-static void draw_part(struct picture *pic, unsigned int first, unsigned int count)
+/* The columns from @first and before @end, in a frame. A line of no dots parts the rows. */
+static void draw_part(struct easel *easel, const struct glass *glass, unsigned int first,
+		      unsigned int end)
 {
-	const struct lcd44780_info *info = pic->info;
-	const struct tile *tile = &tiles[pic->style];
-	unsigned int width = count * CELL_PITCH / tile->width;
-	u32 modes = pic->view->modes;
-	struct string title;
+	const char *title = format("%s %ux%u", glass->name, glass->info.cols, glass->info.rows);
+	unsigned int width = (end - first) * CELL_PITCH / tiles[easel->style].width;
+	unsigned int rows = glass->info.rows, step = tiles[easel->style].height;
+	u32 modes = glass->view.modes;
 
-	title = format("%s %ux%u", pic->name, info->cols, info->rows);
-	if (count < info->cols)
-		append(&title, ", columns %u to %u", first, first + count - 1);
-	draw_edge(pic, TOP_LEFT, title.text, width);
-
-	for (unsigned int row = 0; row < info->rows; row++) {
-		struct cell cells[LCD44780_MAX_CELLS];
-		unsigned int y;
-
-		for (unsigned int col = 0; col < count; col++)
-			cells[col] = cell_at(info, pic->view, row, first + col,
-					     pic->easel->blink_dark);
-		for (y = 0; y < pic->dot_rows; y += tile->height)
-			draw_line(pic, cells, count, y);
-		if (row + 1 < info->rows)
-			draw_line(pic, cells, count, y);
-	}
-
-	draw_edge(pic, BOTTOM_LEFT, !(modes & LCD44780_MODE_DISPLAY) ? "display off" :
-				    !(modes & LCD44780_MODE_BACKLIGHT) ? "backlight off" : "",
-		  width);
+	if (end - first < glass->info.cols)
+		append(&title, ", columns %u to %u", first, end - 1);
+	draw_edge(easel, TOP_LEFT, title, width);
+	for (unsigned int row = 0; row < rows; row++)
+		for (u32 y = 0; y < dot_rows_of(modes) + (row + 1 < rows ? step : 0); y += step)
+			draw_line(easel, glass, first, end, row, y);
+	draw_edge(easel, BOTTOM_LEFT, !(modes & LCD44780_MODE_DISPLAY) ? "display off" :
+		  !(modes & LCD44780_MODE_BACKLIGHT) ? "backlight off" : "", width);
 }
 
-static void draw_text(struct picture *pic)
+static void draw_text(struct easel *easel, const struct glass *glass)
 {
-	const struct lcd44780_info *info = pic->info;
-
-	for (unsigned int row = 0; row < info->rows; row++) {
-		unsigned int first = row * info->cols;
-
-		for (unsigned int col = 0; col < info->cols; col++)
-			put_char(pic->out, printable_mark(char_at(pic->view, first + col)));
-		end_line(pic);
+	for (unsigned int i = 0; i < glass->info.rows * glass->info.cols; i++) {
+		put_char(easel->out, printable_mark(char_at(&glass->view, i)));
+		if ((i + 1) % glass->info.cols == 0)
+			end_line(easel);
 	}
 }
 
 static unsigned int cells_across(const struct easel *easel, enum style style)
 {
-	int room = easel->size.ws_col - BORDER_COLS;
-	int cells = room / (int)(CELL_PITCH / tiles[style].width);
-
-	return cells > 0 ? cells : 1;
+	return max((easel->size.ws_col - BORDER_COLS) / (int)(CELL_PITCH / tiles[style].width), 1);
 }
 
 /* Blocks are the clearest, where they leave half the terminal free. */
@@ -189,31 +160,26 @@ static enum style best_style(const struct easel *easel, const struct lcd44780_in
 	return STYLE_BRAILLE;
 }
 
-unsigned int draw_panel(FILE *out, const struct easel *easel, const char *name,
-			const struct lcd44780_info *info, const struct lcd44780_view *view)
+void draw_panel(struct easel *easel, const struct glass *glass)
 {
-	struct picture pic = {
-		.out = out, .easel = easel, .name = name, .info = info, .view = view,
-		.style = easel->style ?: best_style(easel, info),
-		.dot_rows = dot_rows_of(view),
-	};
-	unsigned int cols = info->cols, parts;
+	unsigned int cols = glass->info.cols, parts;
 
-	if (pic.style == STYLE_TEXT) {
-		draw_text(&pic);
-		return pic.lines;
+	easel->lines = 0;
+	easel->style = easel->style ?: best_style(easel, &glass->info);
+	if (easel->style == STYLE_TEXT) {
+		draw_text(easel, glass);
+		return;
 	}
 
 	/* A panel too wide for the terminal is cut into equal parts. */
-	parts = (cols - 1) / cells_across(easel, pic.style) + 1;
+	parts = (cols - 1) / cells_across(easel, easel->style) + 1;
 	for (unsigned int i = 0; i < parts; i++)
-		draw_part(&pic, cols * i / parts, cols * (i + 1) / parts - cols * i / parts);
-	return pic.lines;
+		draw_part(easel, glass, cols * i / parts, cols * (i + 1) / parts);
 }
 
 struct easel easel_for(enum style style)
 {
-	struct easel easel = { .style = style, .blink_dark = true, .newline = "\n" };
+	struct easel easel = { .style = style, .blink_dark = true, .newline = "\n", .out = stdout };
 	const char *no_color = getenv("NO_COLOR"), *term = getenv("TERM");
 	const char *columns = getenv("COLUMNS");
 

@@ -27,15 +27,15 @@ static u8 try_level(struct echo *echo, struct script *script, u8 fill)
 	const struct lcd44780_step *data[SAMPLES], *status[SAMPLES];
 	u8 low = 0;
 
-	script_instruction(script, HD44780_DDRAM);
+	script_add(script, INSTRUCTION, HD44780_DDRAM);
 	for (int i = 0; i < FILL_LENGTH; i++)
-		script_write(script, fill);
+		script_add(script, WRITE, fill);
 	for (int i = 0; i < STALE_READS; i++)
-		script_read(script);
+		script_add(script, READ, 0);
 	for (int i = 0; i < SAMPLES; i++)
-		data[i] = script_read(script);
+		data[i] = script_add(script, READ, 0);
 	for (int i = 0; i < SAMPLES; i++)
-		status[i] = script_status(script);
+		status[i] = script_add(script, STATUS, 0);
 	echo->failed |= !script_run(script);
 
 	for (int i = 0; i < SAMPLES; i++) {
@@ -47,17 +47,12 @@ static u8 try_level(struct echo *echo, struct script *script, u8 fill)
 	return low;
 }
 
-struct echo fill_and_read(const struct display *lcd, unsigned int controller)
+struct echo fill_and_read(struct script *script)
 {
-	struct echo echo = { .lines = lines_of(lcd, 0xff), .data_is_status = true };
-	struct script script;
-	u8 low = 0;
+	struct echo echo = { .lines = lines_of(script->lcd, 0xff), .data_is_status = true };
+	u8 low = try_level(&echo, script, 0x00);
 
-	for (int ones = 0; ones < 2; ones++) {
-		script_begin(&script, lcd, controller);
-		low |= try_level(&echo, &script, ones ? 0xff : 0x00);
-	}
-
+	low |= try_level(&echo, script, 0xff);
 	/* A garbled instruction may have told the controller to leave these to their pull-ups. */
 	if (!(low & LOW_LINES))
 		echo.lines &= HIGH_LINES;

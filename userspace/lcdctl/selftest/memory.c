@@ -41,32 +41,32 @@ static struct ram display_ram(const struct display *lcd)
 /* Over the rounds each bit takes both levels, and no two cells hold the same throughout. */
 #define ROUNDS	3
 
-static u8 pattern(int address, int round)
+static u8 pattern(const struct ram *ram, int address, int round)
 {
-	return round == 0 ? address : round == 1 ? ~address : address >> 3;
+	return (round == 0 ? address : round == 1 ? ~address : address >> 3) & ram->bits;
 }
 
 static bool check_round(struct script *script, const struct ram *ram, int round)
 {
 	const struct lcd44780_step *cells[ADDRESSES] = {};
 
-	script_instruction(script, HD44780_CONTROL);
-	script_instruction(script, HD44780_INCREMENT);
+	script_add(script, INSTRUCTION, HD44780_CONTROL);
+	script_add(script, INSTRUCTION, HD44780_INCREMENT);
 	for (int line = 0; line < ram->lines; line++) {
-		script_instruction(script, ram->instruction | line * ram->stride);
+		script_add(script, INSTRUCTION, ram->instruction | line * ram->stride);
 		for (int cell = 0; cell < ram->length; cell++)
-			script_write(script, pattern(line * ram->stride + cell, round) & ram->bits);
+			script_add(script, WRITE, pattern(ram, line * ram->stride + cell, round));
 	}
 	for (int line = 0; line < ram->lines; line++) {
-		script_instruction(script, ram->instruction | line * ram->stride);
+		script_add(script, INSTRUCTION, ram->instruction | line * ram->stride);
 		for (int cell = 0; cell < ram->length; cell++)
-			cells[line * ram->stride + cell] = script_read(script);
+			cells[line * ram->stride + cell] = script_add(script, READ, 0);
 	}
 	if (!script_run(script))
 		return report(ram->name, FAILED, "a transfer failed");
 
 	for (int address = 0; address < ADDRESSES; address++) {
-		u8 written = pattern(address, round) & ram->bits;
+		u8 written = pattern(ram, address, round);
 
 		if (cells[address] && (cells[address]->byte & ram->bits) != written)
 			return report(ram->name, FAILED, "cell 0x%02x gives 0x%02x for 0x%02x",
@@ -75,52 +75,47 @@ static bool check_round(struct script *script, const struct ram *ram, int round)
 	return true;
 }
 
-static void check_ram(const struct display *lcd, unsigned int controller, const struct ram *ram)
+static void check_ram(struct script *script, const struct ram *ram)
 {
-	struct script script;
-
-	for (int round = 0; round < ROUNDS; round++) {
-		script_begin(&script, lcd, controller);
-		if (!check_round(&script, ram, round))
+	for (int round = 0; round < ROUNDS; round++)
+		if (!check_round(script, ram, round))
 			return;
-	}
 	report(ram->name, PASSED, "%d cells", ram->lines * ram->length);
 }
 
 /* A clone that does otherwise still works, so that is only noted. */
-static void check_wrap(const struct display *lcd, unsigned int controller, const struct ram *ram)
+static void check_wrap(struct script *script, const struct ram *ram)
 {
 	const struct lcd44780_step *after[MAX_LINES];
-	struct string jumps = {};
-	struct script script;
+	const char *jumps = "";
+	int last = ram->length - 1;
 	bool usual = true;
 
-	script_begin(&script, lcd, controller);
-	script_instruction(&script, HD44780_INCREMENT);
+	script_add(script, INSTRUCTION, HD44780_INCREMENT);
 	for (int line = 0; line < ram->lines; line++) {
-		script_instruction(&script, HD44780_DDRAM | (line * ram->stride + ram->length - 1));
-		script_write(&script, ' ');
-		after[line] = script_status(&script);
+		script_add(script, INSTRUCTION, HD44780_DDRAM | (line * ram->stride + last));
+		script_add(script, WRITE, ' ');
+		after[line] = script_add(script, STATUS, 0);
 	}
-	if (!script_run(&script)) {
+	if (!script_run(script)) {
 		report("counter", FAILED, "a transfer failed");
 		return;
 	}
 
 	for (int line = 0; line < ram->lines; line++) {
 		usual &= after[line]->byte == (line + 1) % ram->lines * ram->stride;
-		append(&jumps, "%s0x%02x to 0x%02x", line ? ", " : "",
-		       line * ram->stride + ram->length - 1, after[line]->byte);
+		append_item(&jumps, ", ", "0x%02x to 0x%02x", line * ram->stride + last,
+			    after[line]->byte);
 	}
-	report("counter", usual ? PASSED : NOTED, "%s%s", jumps.text,
+	report("counter", usual ? PASSED : NOTED, "%s%s", jumps,
 	       usual ? "" : ", unlike the datasheet's");
 }
 
-void check_memory(const struct display *lcd, unsigned int controller)
+void check_memory(struct script *script)
 {
-	struct ram ram = display_ram(lcd);
+	struct ram ram = display_ram(script->lcd);
 
-	check_ram(lcd, controller, &ram);
-	check_ram(lcd, controller, &glyph_ram);
-	check_wrap(lcd, controller, &ram);
+	check_ram(script, &ram);
+	check_ram(script, &glyph_ram);
+	check_wrap(script, &ram);
 }

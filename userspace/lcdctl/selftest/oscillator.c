@@ -16,11 +16,6 @@ struct bounds {
 	int last_busy, first_ready;	/* probably */
 };
 
-static int later(int a, int b)
-{
-	return a > b ? a : b;
-}
-
 /* Home begins as its transfer ends, and the flag is sampled about halfway through a read. */
 static void take_probe(struct bounds *bounds, const struct lcd44780_step *home,
 		       const struct lcd44780_step *status)
@@ -28,9 +23,9 @@ static void take_probe(struct bounds *bounds, const struct lcd44780_step *home,
 	int probably = (status->start_us + status->end_us) / 2 - home->end_us;
 
 	if (status->byte & HD44780_STATUS_BUSY) {
-		bounds->busy_wait = later(bounds->busy_wait, status->wait_us);
-		bounds->at_least = later(bounds->at_least, status->start_us - home->end_us);
-		bounds->last_busy = later(bounds->last_busy, probably);
+		bounds->busy_wait = max(bounds->busy_wait, status->wait_us);
+		bounds->at_least = max(bounds->at_least, status->start_us - home->end_us);
+		bounds->last_busy = max(bounds->last_busy, probably);
 	} else {
 		bounds->at_most = min(bounds->at_most, status->end_us - home->start_us);
 		bounds->first_ready = min(bounds->first_ready, probably);
@@ -38,23 +33,19 @@ static void take_probe(struct bounds *bounds, const struct lcd44780_step *home,
 }
 
 /* A read over I2C takes too long to poll with, so each Home gets one, after a longer wait. */
-static bool sweep(struct bounds *bounds, const struct display *lcd, unsigned int controller,
-		  int first_us, int step_us)
+static bool sweep(struct bounds *bounds, struct script *script, int first_us, int step_us)
 {
-	struct script script;
-
-	script_begin(&script, lcd, controller);
 	for (int i = 0; i <= PROBES; i++) {
-		script_instruction(&script, HD44780_HOME);
-		script.next_wait_us = first_us + i * step_us;
-		script_status(&script);
-		script.next_wait_us = LONGEST_US;
+		script_add(script, INSTRUCTION, HD44780_HOME);
+		script->next_wait_us = first_us + i * step_us;
+		script_add(script, STATUS, 0);
+		script->next_wait_us = LONGEST_US;
 	}
-	if (!script_run(&script))
+	if (!script_run(script))
 		return false;
 
-	for (unsigned int i = 0; i < script.count; i += 2)
-		take_probe(bounds, &script.steps[i], &script.steps[i + 1]);
+	for (unsigned int i = 0; i <= PROBES; i++)
+		take_probe(bounds, &script->steps[2 * i], &script->steps[2 * i + 1]);
 	return true;
 }
 
@@ -63,13 +54,13 @@ static int kilohertz(int home_us)
 	return HD44780_HOME_CLOCKS * 1000 / home_us;
 }
 
-void measure_oscillator(const struct display *lcd, unsigned int controller)
+void measure_oscillator(struct script *script)
 {
 	struct bounds bounds = { .at_most = INT_MAX, .first_ready = INT_MAX };
 	int coarse_us = LONGEST_US / PROBES;
 
-	if (!sweep(&bounds, lcd, controller, 0, coarse_us) ||
-	    !sweep(&bounds, lcd, controller, bounds.busy_wait, coarse_us / PROBES))
+	if (!sweep(&bounds, script, 0, coarse_us) ||
+	    !sweep(&bounds, script, bounds.busy_wait, coarse_us / PROBES))
 		report(CHECK, FAILED, "a transfer failed");
 	else if (bounds.at_most == INT_MAX)
 		report(CHECK, FAILED, "slower than %d kHz", kilohertz(LONGEST_US));

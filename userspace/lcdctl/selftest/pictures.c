@@ -6,19 +6,11 @@
 /* In these, every data line but D7 takes both levels, and no two lines always agree. */
 #define SAMPLE		"7Kd2Zm9T"
 
-static struct lcd44780_frame filled(const struct display *lcd, u32 cell)
-{
-	struct lcd44780_frame frame = { .height = lcd->info.rows, .width = lcd->info.cols };
-
-	for (unsigned int i = 0; i < frame.height * frame.width; i++)
-		frame.cells[i] = cell;
-	return frame;
-}
-
 /* A fault is what is being looked for, so it is no reason to stop. */
-static void show(const struct display *lcd, struct lcd44780_frame *frame)
+static bool is_seen(const struct display *lcd, struct lcd44780_frame frame, const char *question)
 {
-	ioctl(lcd->fd, LCD44780_COMMIT, frame);
+	ioctl(lcd->fd, LCD44780_COMMIT, &frame);
+	return confirm(true, question);
 }
 
 /* What the cable would make of @byte if line @a were stuck at @level, or swapped with @b. */
@@ -49,9 +41,9 @@ static bool explains(const struct display *lcd, const char *sent, const char *se
 	return true;
 }
 
-static struct string blame(const struct display *lcd, const char *sent, const char *seen)
+static const char *blame(const struct display *lcd, const char *sent, const char *seen)
 {
-	for (int a = 8 - lcd->info.bus_width; a < 8 && strlen(seen) == strlen(sent); a++) {
+	for (int a = first_line(lcd); a < 8 && strlen(seen) == strlen(sent); a++) {
 		for (int level = 0; level < 2; level++)
 			if (explains(lcd, sent, seen, a, a, level))
 				return name_stuck_lines(BIT(a), level << a);
@@ -59,72 +51,48 @@ static struct string blame(const struct display *lcd, const char *sent, const ch
 			if (explains(lcd, sent, seen, a, b, false))
 				return name_crossing((struct crossing) { a, b });
 	}
-	if (!*seen)
-		return format("nothing is seen; check the contrast, the power and every wire");
-	return format("other characters are seen; check the data lines and RS");
+	if (!strcmp(seen, "none"))
+		return "nothing is seen; check the contrast, the power and every wire";
+	return "other characters are seen; check the data lines and RS";
 }
 
 static bool check_text(const struct display *lcd)
 {
-	struct string sent = format("%.*s", (int)lcd->info.cols, SAMPLE), seen;
-	struct lcd44780_frame frame = filled(lcd, ' ');
+	const char *sent = format("%.*s", (int)lcd->info.cols, SAMPLE), *seen;
+	struct lcd44780_frame frame = display_frame(lcd, ' ');
 
-	for (size_t i = 0; sent.text[i]; i++)
-		frame.cells[i] = LCD44780_RAW(sent.text[i]);
-	show(lcd, &frame);
-	if (confirm(true, "Does the top row show %s?", sent.text))
+	for (size_t i = 0; sent[i]; i++)
+		frame.cells[i] = LCD44780_RAW(sent[i]);
+	if (is_seen(lcd, frame, format("Does the top row show %s?", sent)))
 		return report("text", PASSED, "seen");
 
-	seen = ask("Type its first %zu characters, with ? for any odd one. [none]",
-		   strlen(sent.text));
-	return report("text", FAILED, "%s", blame(lcd, sent.text, seen.text).text);
+	seen = ask(format("Type its first %zu characters, with ? for any odd one.", strlen(sent)),
+		   "none");
+	return report("text", FAILED, "%s", blame(lcd, sent, seen));
 }
 
-static void judge(const char *check, const char *question, const char *otherwise)
+static void judge(const char *check, bool seen, const char *otherwise)
 {
-	if (confirm(true, "%s", question))
-		report(check, PASSED, "seen");
-	else
-		report(check, FAILED, "%s", otherwise);
-}
-
-static void check_rows(const struct display *lcd)
-{
-	struct lcd44780_frame frame = display_row_ends(lcd);
-
-	show(lcd, &frame);
-	judge("rows", ROW_ENDS_QUESTION, "the size or the rows' addresses are wrong");
-}
-
-static void check_dots(const struct display *lcd)
-{
-	struct lcd44780_frame frame = filled(lcd, LCD44780_RAW(0));
-
-	frame.glyph_mask = BIT(0);
-	memset(frame.glyphs[0], BIT(DOT_COLS) - 1, LCD44780_GLYPH_ROWS);
-	show(lcd, &frame);
-	judge("dots", "Is every dot of every cell on?",
-	      "some are off; if whole lines are, the glass has a bad contact");
-}
-
-static void check_light(const struct display *lcd)
-{
-	struct lcd44780_modes light = { .mask = LCD44780_MODE_BACKLIGHT };
-
-	ioctl(lcd->fd, LCD44780_SET_MODES, &light);
-	judge("backlight", "Has the backlight gone out?", "its pin or its polarity is wrong");
-	light.bits = light.mask;
-	ioctl(lcd->fd, LCD44780_SET_MODES, &light);
+	report(check, seen ? PASSED : FAILED, "%s", seen ? "seen" : otherwise);
 }
 
 void check_pictures(const struct display *lcd)
 {
+	struct lcd44780_frame dark = { .modes.mask = LCD44780_MODE_BACKLIGHT };
+	struct lcd44780_frame dots = display_frame(lcd, LCD44780_RAW(0));
+
+	dots.glyph_mask = BIT(0);
+	memset(dots.glyphs[0], BIT(DOT_COLS) - 1, LCD44780_GLYPH_ROWS);
+
 	borrow_screen(lcd);
 	if (check_text(lcd)) {
-		check_rows(lcd);
-		check_dots(lcd);
+		judge("rows", is_seen(lcd, display_row_ends(lcd), ROW_ENDS_QUESTION),
+		      "the size or the rows' addresses are wrong");
+		judge("dots", is_seen(lcd, dots, "Is every dot of every cell on?"),
+		      "some are off; if whole lines are, the glass has a bad contact");
 	}
 	if (lcd->info.caps & LCD44780_CAP_BACKLIGHT)
-		check_light(lcd);
+		judge("backlight", is_seen(lcd, dark, "Has the backlight gone out?"),
+		      "its pin or its polarity is wrong");
 	give_screen_back();
 }

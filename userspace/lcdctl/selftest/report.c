@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* selftest's report. It is for a bug tracker, so it has no name, label or text of the user's. */
 
-#include <sys/utsname.h>
-
 #include "selftest.h"
 #include "hardware/hardware.h"
 
@@ -10,40 +8,32 @@
 
 static unsigned int tally[SKIPPED + 1];
 
-static void print_fact(const char *name, struct string value)
+static void print_fact(const char *name, const char *value)
 {
-	if (*value.text)
-		printf("%-*s%s\n", NAME_WIDTH, name, value.text);
-}
-
-/* What follows the numbers may be the name of whoever built the kernel. */
-static struct string kernel_version(void)
-{
-	struct utsname system;
-
-	uname(&system);
-	return format("%.*s on %s", (int)strspn(system.release, "0123456789."), system.release,
-		      system.machine);
+	if (*value)
+		printf("%-*s%s\n", NAME_WIDTH, name, value);
 }
 
 void report_system(const struct display *lcd)
 {
 	const struct lcd44780_info *info = &lcd->info;
-	const char *dir = lcd->sysfs.text;
+	const char *dir = lcd->sysfs;
+	struct utsname system = running_kernel();
 
-	print_fact("lcdctl", format("%s", VERSION));
-	print_fact("kernel", kernel_version());
+	print_fact("lcdctl", VERSION);
+	/* What follows the numbers may be the name of whoever built the kernel. */
+	print_fact("kernel", format("%.*s on %s", (int)strspn(system.release, "0123456789."),
+				    system.release, system.machine));
 	print_fact("board", read_line(TREE, "model"));
 	print_fact("panel", format("%ux%u, %s, ROM %s, %u controller%s", info->cols, info->rows,
 				   info->chip, info->rom, info->controllers,
 				   info->controllers > 1 ? "s" : ""));
-	print_fact("bus", format("%s, %u bits, %s", read_link(dir, "device/driver").text,
+	print_fact("bus", format("%s, %u bits, %s", read_link(dir, "device/driver"),
 				 info->bus_width,
 				 info->caps & LCD44780_CAP_READ ? "readable" : "write-only"));
 	print_fact("status", format("%s; %s repairs, %s timeouts, %s bus errors",
-				    read_line(dir, "status").text, read_line(dir, "repairs").text,
-				    read_line(dir, "timeouts").text,
-				    read_line(dir, "bus_errors").text));
+				    read_line(dir, "status"), read_line(dir, "repairs"),
+				    read_line(dir, "timeouts"), read_line(dir, "bus_errors")));
 	putchar('\n');
 }
 

@@ -10,20 +10,14 @@
 static struct {
 	int fd;
 	struct lcd44780_frame frame;
-	struct lcd44780_glyph glyph;
 	u32 offset;
 } saved = { .fd = -1 };
 
 /* A faulty panel fails each of these, but the driver keeps the edit. Safe in a signal handler. */
 void give_screen_back(void)
 {
-	if (saved.fd < 0)
-		return;
-
-	if (saved.glyph.flags & LCD44780_GLYPH_DEFINED)
-		ioctl(saved.fd, LCD44780_SET_GLYPH, &saved.glyph);
-	else
-		ioctl(saved.fd, LCD44780_RELEASE_GLYPH, &saved.glyph.slot);
+	/* The frame defines it again, if it was the user's. */
+	ioctl(saved.fd, LCD44780_RELEASE_GLYPH, &(u32) { 0 });
 	ioctl(saved.fd, LCD44780_COMMIT, &saved.frame);
 	ioctl(saved.fd, LCD44780_SET_OFFSET, &saved.offset);
 	saved.fd = -1;
@@ -44,19 +38,12 @@ void borrow_screen(const struct display *lcd)
 	struct lcd44780_modes plain = {
 		.mask = PLAIN_MODES | (modes & DISTRACTING_MODES), .bits = PLAIN_MODES,
 	};
-	struct lcd44780_view view;
 
 	saved.offset = display_get(lcd, LCD44780_GET_OFFSET);
 	ioctl(lcd->fd, LCD44780_SET_OFFSET, &unshifted);
 	ioctl(lcd->fd, LCD44780_SET_MODES, &plain);
-	display_ioctl(lcd, LCD44780_GET_VIEW, &view);
-	display_ioctl(lcd, LCD44780_GET_GLYPH, &saved.glyph);
-
-	saved.frame = (struct lcd44780_frame) {
-		.height = lcd->info.rows, .width = lcd->info.cols,
-		.modes = { .mask = plain.mask, .bits = modes & plain.mask },
-	};
-	memcpy(saved.frame.cells, view.chars, sizeof(view.chars));
+	saved.frame = display_snapshot(lcd, plain.mask);
+	saved.frame.modes.bits = modes & plain.mask;
 	saved.fd = lcd->fd;
 
 	atexit(give_screen_back);

@@ -8,52 +8,19 @@
 #define FUNCTION_4BIT	(HD44780_FUNCTION | HD44780_FUNCTION_2LINE)
 #define FUNCTION_8BIT	(FUNCTION_4BIT | HD44780_FUNCTION_8BIT)
 
-struct string script_path(const struct display *lcd)
-{
-	return format("/sys/kernel/debug/lcd44780-%s",
-		      read_link("/sys/dev/char", last_part(lcd->sysfs.text)).text);
-}
-
-void script_begin(struct script *script, const struct display *lcd, unsigned int controller)
-{
-	*script = (struct script) {
-		.lcd = lcd, .controller = controller, .next_wait_us = LCD44780_MAX_STEP_WAIT_US,
-	};
-}
-
-static struct lcd44780_step *add_step(struct script *script, u8 flags, u8 byte)
+const struct lcd44780_step *script_add(struct script *script, enum step_kind kind, u8 byte)
 {
 	struct lcd44780_step *step = &script->steps[script->count];
 
 	assert(script->count < LCD44780_MAX_STEPS);
-	script->crossings[script->count++] = script->crossing;
 	*step = (struct lcd44780_step) {
-		.flags = flags | (script->controller ? LCD44780_STEP_SECOND : 0),
+		.flags = kind | (script->controller ? LCD44780_STEP_SECOND : 0),
 		.byte = byte,
-		.wait_us = script->next_wait_us,
+		.wait_us = script->count ? script->next_wait_us : LCD44780_MAX_STEP_WAIT_US,
 	};
+	script->crossings[script->count++] = script->crossing;
 	script->next_wait_us = STEP_WAIT_US;
 	return step;
-}
-
-void script_instruction(struct script *script, u8 byte)
-{
-	add_step(script, 0, byte);
-}
-
-void script_write(struct script *script, u8 byte)
-{
-	add_step(script, LCD44780_STEP_DATA, byte);
-}
-
-const struct lcd44780_step *script_read(struct script *script)
-{
-	return add_step(script, LCD44780_STEP_READ | LCD44780_STEP_DATA, 0);
-}
-
-const struct lcd44780_step *script_status(struct script *script)
-{
-	return add_step(script, LCD44780_STEP_READ, 0);
 }
 
 void script_initialise(struct script *script)
@@ -61,13 +28,13 @@ void script_initialise(struct script *script)
 	bool narrow = script->lcd->info.bus_width == 4;
 
 	for (int i = 0; i < 3; i++) {
-		add_step(script, LCD44780_STEP_ONE_STROBE, FUNCTION_8BIT);
+		script_add(script, ONE_STROBE, FUNCTION_8BIT);
 		script->next_wait_us = LCD44780_MAX_STEP_WAIT_US;
 	}
 	if (narrow)
-		add_step(script, LCD44780_STEP_ONE_STROBE, FUNCTION_4BIT);
-	script_instruction(script, narrow ? FUNCTION_4BIT : FUNCTION_8BIT);
-	script_instruction(script, HD44780_INCREMENT);
+		script_add(script, ONE_STROBE, FUNCTION_4BIT);
+	script_add(script, INSTRUCTION, narrow ? FUNCTION_4BIT : FUNCTION_8BIT);
+	script_add(script, INSTRUCTION, HD44780_INCREMENT);
 }
 
 static u8 exchange_bits(u8 byte, int a, int b)
@@ -97,15 +64,16 @@ static void cross_lines(struct script *script)
 bool script_run(struct script *script)
 {
 	ssize_t size = script->count * sizeof(*script->steps);
-	struct string path = script_path(script->lcd);
-	int fd = open(path.text, O_RDWR | O_CLOEXEC);
+	int fd = open(script->path, O_RDWR | O_CLOEXEC);
 	bool done;
 
 	if (fd < 0)
-		err(EXIT_FAILURE, "cannot open %s", path.text);
+		err(EXIT_FAILURE, "cannot open %s", script->path);
 	cross_lines(script);
 	done = write(fd, script->steps, size) == size && read(fd, script->steps, size) == size;
 	cross_lines(script);
 	close(fd);
+	script->count = 0;
+	script->crossing = (struct crossing) {};
 	return done;
 }

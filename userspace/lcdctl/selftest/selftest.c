@@ -4,48 +4,41 @@
 #include "selftest.h"
 
 /* Why the panel cannot be questioned, or NULL. */
-static const char *find_obstacle(const struct display *lcd)
+static const char *find_obstacle(const struct script *script)
 {
 	int fd;
 
-	if (!(lcd->info.caps & LCD44780_CAP_READ))
+	if (!(script->lcd->info.caps & LCD44780_CAP_READ))
 		return "the bus cannot be read";
 
-	fd = open(script_path(lcd).text, O_RDWR | O_CLOEXEC);
+	fd = open(script->path, O_RDWR | O_CLOEXEC);
 	if (fd < 0)
 		return geteuid() ? "that needs root" : "that needs debugfs, and no kernel lockdown";
 	close(fd);
 	return NULL;
 }
 
-static void check_controllers(const struct display *lcd)
+static int run(void)
 {
-	const char *obstacle = find_obstacle(lcd);
+	struct display *lcd = display_open(args.device, O_RDWR);
+	struct script script = {
+		lcd, format("/sys/kernel/debug/lcd44780-%s", read_link(lcd->sysfs, "")),
+	};
+	const char *obstacle = find_obstacle(&script);
 
-	if (obstacle) {
+	report_system(lcd);
+	if (obstacle)
 		report("read-back", SKIPPED, "%s", obstacle);
-		return;
-	}
-
-	for (unsigned int controller = 0; controller < lcd->info.controllers; controller++) {
+	for (; !obstacle && script.controller < lcd->info.controllers; script.controller++) {
 		if (lcd->info.controllers > 1)
-			printf("controller %u\n", controller + 1);
-		if (!check_wires(lcd, controller))
+			printf("controller %u\n", script.controller + 1);
+		if (!check_wires(&script))
 			continue;
-		check_memory(lcd, controller);
-		measure_oscillator(lcd, controller);
+		check_memory(&script);
+		measure_oscillator(&script);
 	}
-}
-
-static int run(const struct args *args)
-{
-	struct display lcd;
-
-	display_open(&lcd, args->device, O_RDWR);
-	report_system(&lcd);
-	check_controllers(&lcd);
 	if (isatty(STDIN_FILENO))
-		check_pictures(&lcd);
+		check_pictures(lcd);
 	else
 		report("pictures", SKIPPED, "there is no terminal to ask at");
 	return report_result();

@@ -23,6 +23,8 @@ int report_result(void);
 /* Enough for a RAM access at 50 kHz, the slowest oscillator that the driver allows for. */
 #define STEP_WAIT_US	250
 
+#define first_line(lcd)	(8 - (int)(lcd)->info.bus_width)
+
 /* Two data lines, by their numbers, or the same one twice. */
 struct crossing {
 	int a, b;
@@ -34,6 +36,7 @@ u8 cross_byte(const struct display *lcd, u8 byte, struct crossing crossing);
 /* Transfers to one controller, after which the driver restores the screen. */
 struct script {
 	const struct display *lcd;
+	const char *path;		/* of the file in debugfs that takes the steps */
 	unsigned int controller;
 	/* The lines to exchange in the steps to come, to undo a suspected fault of the cable. */
 	struct crossing crossing;
@@ -43,21 +46,18 @@ struct script {
 	unsigned int next_wait_us;	/* the time that the last step needs */
 };
 
-/* The file in debugfs that takes the steps. */
-struct string script_path(const struct display *lcd);
+enum step_kind {
+	INSTRUCTION, WRITE = LCD44780_STEP_DATA, STATUS = LCD44780_STEP_READ, READ = WRITE | STATUS,
+	ONE_STROBE = LCD44780_STEP_ONE_STROBE,
+};
 
-void script_begin(struct script *script, const struct display *lcd, unsigned int controller);
-void script_instruction(struct script *script, u8 byte);
-void script_write(struct script *script, u8 byte);
+/* Returns the place where the answer will be, until a step follows script_run(). */
+const struct lcd44780_step *script_add(struct script *script, enum step_kind kind, u8 byte);
 
 /* From any state, as the datasheet's "initializing by instruction" does. */
 void script_initialise(struct script *script);
 
-/* Each returns the place where the answer will be. */
-const struct lcd44780_step *script_read(struct script *script);
-const struct lcd44780_step *script_status(struct script *script);
-
-/* Returns false if a transfer failed. */
+/* Runs the steps, and leaves @script empty. Returns false if a transfer failed. */
 bool script_run(struct script *script);
 
 /* What comes back from a RAM that was filled with zeros, and then with ones. */
@@ -69,7 +69,7 @@ struct echo {
 	bool data_is_status;	/* reading RAM gave the same as reading the status */
 };
 
-struct echo fill_and_read(const struct display *lcd, unsigned int controller);
+struct echo fill_and_read(struct script *script);
 
 /*
  * Leaves @lcd unshifted and lit, with glyph 0 free for use. What it showed is put back by
@@ -79,16 +79,16 @@ void borrow_screen(const struct display *lcd);
 void give_screen_back(void);
 
 /* The words for a fault. @lines and @high are masks of data lines. */
-struct string name_stuck_lines(u8 lines, u8 high);
-struct string name_crossing(struct crossing lines);
+const char *name_stuck_lines(u8 lines, u8 high);
+const char *name_crossing(struct crossing lines);
 
 /* Reports on the wires to one controller, and returns whether they are sound. */
-bool check_wires(const struct display *lcd, unsigned int controller);
+bool check_wires(struct script *script);
 
 /* Reports on one controller's two RAMs, and on its address counter at the end of each line. */
-void check_memory(const struct display *lcd, unsigned int controller);
+void check_memory(struct script *script);
 
-void measure_oscillator(const struct display *lcd, unsigned int controller);
+void measure_oscillator(struct script *script);
 
 /* Shows test pictures, asks what is seen, and reports on that. */
 void check_pictures(const struct display *lcd);

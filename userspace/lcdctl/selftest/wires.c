@@ -15,30 +15,24 @@
 
 #define CGRAM_ADDRESS_BITS	6
 
-/* The counter after a carry into each bit, and after TELLING_ADDRESS, with one crossing undone. */
+/* The counter after a carry into each bit, and after TELLING_ADDRESS. */
 struct carries {
-	struct crossing crossing;
 	const struct lcd44780_step *after[CGRAM_ADDRESS_BITS], *telling;
 };
-
-static int first_line(const struct display *lcd)
-{
-	return 8 - lcd->info.bus_width;
-}
 
 /* An address comes back the same through crossed lines, but a carry does not. */
 static struct carries add_carries(struct script *script)
 {
-	struct carries carries = { .crossing = script->crossing };
+	struct carries carries;
 
-	script_instruction(script, HD44780_INCREMENT);
+	script_add(script, INSTRUCTION, HD44780_INCREMENT);
 	for (int bit = 0; bit < CGRAM_ADDRESS_BITS; bit++) {
-		script_instruction(script, HD44780_CGRAM | (BIT(bit) - 1));
-		script_write(script, 0);
-		carries.after[bit] = script_status(script);
+		script_add(script, INSTRUCTION, HD44780_CGRAM | (BIT(bit) - 1));
+		script_add(script, WRITE, 0);
+		carries.after[bit] = script_add(script, STATUS, 0);
 	}
-	script_instruction(script, HD44780_DDRAM | TELLING_ADDRESS);
-	carries.telling = script_status(script);
+	script_add(script, INSTRUCTION, HD44780_DDRAM | TELLING_ADDRESS);
+	carries.telling = script_add(script, STATUS, 0);
 	return carries;
 }
 
@@ -51,50 +45,47 @@ static bool are_right(const struct carries *carries)
 }
 
 /* Tries line @a against each line above it. */
-static bool find_crossing(const struct display *lcd, unsigned int controller, int a,
-			  struct crossing *found)
+static bool find_crossing(struct script *script, int a, struct crossing *found)
 {
 	struct carries tries[8];
-	struct script script;
 
-	script_begin(&script, lcd, controller);
 	for (int b = a + 1; b < 8; b++) {
-		script.crossing = (struct crossing) { a, b };
-		script_initialise(&script);
-		tries[b] = add_carries(&script);
+		script->crossing = (struct crossing) { a, b };
+		script_initialise(script);
+		tries[b] = add_carries(script);
 	}
-	if (!script_run(&script))
+	if (!script_run(script))
 		return false;
 
 	for (int b = a + 1; b < 8; b++) {
-		*found = tries[b].crossing;
+		*found = (struct crossing) { a, b };
 		if (are_right(&tries[b]))
 			return true;
 	}
 	return false;
 }
 
-struct string name_stuck_lines(u8 lines, u8 high)
+const char *name_stuck_lines(u8 lines, u8 high)
 {
-	struct string text = {};
+	const char *text = "";
 
 	for (int line = 0; line < 8; line++)
 		if (lines & BIT(line))
-			append(&text, "%sD%d (pin %d) is stuck %s", *text.text ? "; " : "", line,
-			       DATA_PIN(line), high & BIT(line) ? "high" : "low");
-	return format("%s, or loose", text.text);
+			append_item(&text, "; ", "D%d (pin %d) is stuck %s", line, DATA_PIN(line),
+				    high & BIT(line) ? "high" : "low");
+	return format("%s, or loose", text);
 }
 
-struct string name_crossing(struct crossing lines)
+const char *name_crossing(struct crossing lines)
 {
 	return format("D%d (pin %d) and D%d (pin %d) are swapped", lines.a, DATA_PIN(lines.a),
 		      lines.b, DATA_PIN(lines.b));
 }
 
 /* A control line's faults look much alike, so only the proven ones are pinned on one wire. */
-static bool find_fault_of_wires(const struct display *lcd, unsigned int controller)
+static bool find_fault_of_wires(struct script *script)
 {
-	struct echo echo = fill_and_read(lcd, controller);
+	struct echo echo = fill_and_read(script);
 	struct crossing crossing;
 
 	if (echo.failed)
@@ -107,27 +98,24 @@ static bool find_fault_of_wires(const struct display *lcd, unsigned int controll
 		return report(CHECK, FAILED,
 			      "RAM reads as the status; RS (pin 4) is stuck low, loose or crossed");
 	if (echo.constant && echo.wrong == echo.constant && __builtin_popcount(echo.constant) <= 2)
-		return report(CHECK, FAILED, "%s", name_stuck_lines(echo.constant, echo.high).text);
+		return report(CHECK, FAILED, "%s", name_stuck_lines(echo.constant, echo.high));
 
-	for (int line = first_line(lcd); line < 7; line++)
-		if (find_crossing(lcd, controller, line, &crossing))
-			return report(CHECK, FAILED, "%s", name_crossing(crossing).text);
+	for (int line = first_line(script->lcd); line < 7; line++)
+		if (find_crossing(script, line, &crossing))
+			return report(CHECK, FAILED, "%s", name_crossing(crossing));
 	if (echo.wrong)
 		return report(CHECK, FAILED, "RAM does not keep its bytes; check " CONTROL_LINES);
 	return report(CHECK, FAILED,
 		      "each data line works, but the counter is wrong; check their order");
 }
 
-bool check_wires(const struct display *lcd, unsigned int controller)
+bool check_wires(struct script *script)
 {
-	struct carries carries;
-	struct script script;
+	struct carries carries = add_carries(script);
 
-	script_begin(&script, lcd, controller);
-	carries = add_carries(&script);
-	if (!script_run(&script))
+	if (!script_run(script))
 		return report(CHECK, FAILED, BUS_FAILS);
 	if (!are_right(&carries))
-		return find_fault_of_wires(lcd, controller);
-	return report(CHECK, PASSED, "RS, R/W, E and D%d to D7", first_line(lcd));
+		return find_fault_of_wires(script);
+	return report(CHECK, PASSED, "RS, R/W, E and D%d to D7", first_line(script->lcd));
 }

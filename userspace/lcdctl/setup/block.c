@@ -9,181 +9,155 @@
 #define OVERLAY		"dtoverlay="
 #define PARAMETERS	"dtparam="
 #define ALL_MODELS	"[all]"
+#define marker(which, name)	format("# lcdctl setup: " which " of %s (format 1)", name)
 
-static struct string marker(const char *which, const char *name)
+struct block find_block(const char *path, const char *name)
 {
-	return format("# lcdctl setup: %s of %s (format 1)", which, name);
-}
+	struct block block = { .path = path, .text = read_file(path), .body = "" };
+	const char *rest = block.text ?: "", *line;
 
-struct block find_block(const char *path, const char *text, const char *name)
-{
-	const char *rest = text + starts_with(text, BYTE_ORDER_MARK) * strlen(BYTE_ORDER_MARK);
-	struct block block = {};
-	struct string line;
-
-	for (const char *at = rest; !block.end && next_line(&rest, &line); at = rest) {
-		if (!strcmp(line.text, marker("end", name).text))
+	rest += starts_with(rest, BYTE_ORDER_MARK) * strlen(BYTE_ORDER_MARK);
+	for (const char *at = rest; !block.end && (line = next_line(&rest)); at = rest) {
+		if (!strcmp(line, marker("end", name)))
 			block.end = rest;
 		else if (block.start)
-			append(&block.body, "%s\n", line.text);
-		else if (!strcmp(line.text, marker("start", name).text))
+			append(&block.body, "%s\n", line);
+		else if (!strcmp(line, marker("start", name)))
 			block.start = at;
 	}
 	if (!block.start != !block.end)
-		errx(EXIT_FAILURE, "%s has only half of the block for %s; remove that by hand",
-		     path, name);
+		fail("%s has only half of the block for %s; remove that by hand", path, name);
 	return block;
 }
 
 /* [all] ends any section for one model. The empty dtoverlay ends ours, for a later dtparam. */
-struct string empty_body(const char *overlay)
+const char *new_body(const char *overlay, const char *settings)
 {
-	return format(ALL_MODELS "\n" OVERLAY "%s\n" OVERLAY "\n", overlay);
+	return edit_body(format(ALL_MODELS "\n" OVERLAY "%s\n" OVERLAY, overlay), "", settings);
 }
 
-/* Where in @line our overlay's parameters begin, or NULL. @ours lasts from line to line. */
-static char *parameters_in(char *line, bool *ours)
+/* The parameters that @line gives our overlay, or else NULL. @ours lasts from line to line. */
+static const char *parameters_in(const char *line, bool *ours)
 {
+	const char *start = NULL;
+
 	if (starts_with(line, OVERLAY)) {
 		*ours = starts_with(line, OVERLAY "lcd44780");
-		return *ours ? line + strcspn(line, ",:") : NULL;
+		start = line + strcspn(line, ",:");
+	} else if (starts_with(line, PARAMETERS)) {
+		start = strchr(line, '=');
 	}
-	return *ours && starts_with(line, PARAMETERS) ? strchr(line, '=') : NULL;
+	return *ours && start ? start + !!*start : NULL;
 }
 
-struct string body_parameters(const char *body)
+const char *body_parameters(const char *body)
 {
-	struct string list = {}, line;
+	const char *list = "";
 	bool ours = false;
 
-	while (next_line(&body, &line)) {
-		char *start = parameters_in(line.text, &ours);
-
-		if (start && *start)
-			for_each_part(setting, start + 1, ",")
-				append(&list, "%s\n", setting);
-	}
+	for_each_line(line, body)
+		for_each(setting, split(parameters_in(line, &ours) ?: "", ","))
+			append(&list, "%s\n", setting);
 	return list;
 }
 
 const char *find_obstacle(const char *body)
 {
-	struct string line;
 	bool ours = false;
 	int overlays = 0;
 
-	while (next_line(&body, &line)) {
-		if (parameters_in(line.text, &ours) && strchr(line.text, '#'))
+	for_each_line(line, body) {
+		if (parameters_in(line, &ours) && strchr(line, '#'))
 			return "a comment after its parameters";
-		if (ours && *line.text == '[')
+		if (ours && *line == '[')
 			return "a filter among its parameters";
-		overlays += ours && starts_with(line.text, OVERLAY);
+		overlays += ours && starts_with(line, OVERLAY);
 	}
 	return overlays == 1 ? NULL : overlays ? "several lines for its overlay" :
 						 "no line for its overlay";
 }
 
-static void put_setting(struct string *body, struct string *line, const char *setting)
+/* Adds to the last line of @body while that has room. */
+static void put_setting(const char **body, const char *setting)
 {
 	if (strlen(PARAMETERS) + strlen(setting) > MAX_CONFIG_LINE)
-		errx(EXIT_FAILURE, "%s is too long for the firmware", setting);
-	if (*line->text && strlen(line->text) + 1 + strlen(setting) > MAX_CONFIG_LINE) {
-		append(body, "%s\n", line->text);
-		*line = (struct string) {};
-	}
-	append(line, "%s%s", *line->text ? "," : PARAMETERS, setting);
+		fail("%s is too long for the firmware", setting);
+	if (strlen(last_line(*body)) + 1 + strlen(setting) > MAX_CONFIG_LINE)
+		append(body, "\n");
+	append(body, "%s%s", *last_line(*body) ? "," : PARAMETERS, setting);
 }
 
-struct string edit_body(const char *body, struct string dropped, struct string added)
+const char *edit_body(const char *body, const char *dropped, const char *added)
 {
-	struct string result = {}, line;
+	const char *result = "";
 	bool ours = false;
 
-	while (next_line(&body, &line)) {
-		char *start = parameters_in(line.text, &ours);
-		bool first = starts_with(line.text, OVERLAY);
-		struct string new = {};
+	for_each_line(line, body) {
+		const char *given = parameters_in(line, &ours);
+		bool first = given && starts_with(line, OVERLAY);
 
-		if (!start) {
-			append(&result, "%s\n", line.text);
-			continue;
-		}
-		if (first)
-			new = format("%.*s", (int)(start - line.text), line.text);
-		for_each_part(setting, start + !!*start, ",")
-			if (!*setting_of(dropped, name_in(setting).text).text)
-				put_setting(&result, &new, setting);
-		if (first)
-			for_each_part(setting, added.text, "\n")
-				put_setting(&result, &new, setting);
-		if (*new.text)
-			append(&result, "%s\n", new.text);
+		append(&result, "%s", !given ? line : first ? up_to(line, ",:") : "");
+		for_each(setting, split(given ?: "", ","))
+			if (!*setting_of(dropped, name_in(setting)))
+				put_setting(&result, setting);
+		for_each(setting, split(first ? added : "", "\n"))
+			put_setting(&result, setting);
+		if (!given || *last_line(result))
+			append(&result, "\n");
 	}
 	return result;
 }
 
-struct string users_lines(const char *body)
+const char *users_lines(const char *body)
 {
-	struct string result = {}, line;
 	bool ours = false, any = false;
+	const char *result = "";
 
-	while (next_line(&body, &line)) {
-		char *start = parameters_in(line.text, &ours);
-		struct string name = name_in(start && *start ? start + 1 : "");
+	for_each_line(line, body) {
+		const char *given = parameters_in(line, &ours), *name = up_to(given ?: "", "=,");
 
 		/* A dtparam there may be the base tree's, such as i2c_arm_baudrate. */
-		*strchrnul(name.text, ',') = '\0';
-		if (start && (starts_with(line.text, OVERLAY) || find_parameter(name.text) ||
-			      flag_for(name.text, NULL)))
+		if (given &&
+		    (starts_with(line, OVERLAY) || find_parameter(name) || flag_for(name, NULL)))
 			continue;
-		append(&result, "%s\n", line.text);
-		any |= *line.text && strcmp(line.text, ALL_MODELS) && strcmp(line.text, OVERLAY);
+		append(&result, "%s\n", line);
+		any |= !is_among(line, LIST("", ALL_MODELS, OVERLAY));
 	}
-	return any ? result : (struct string) {};
+	return any ? result : "";
 }
 
 /* Whether lines after the block count on its [all], to end a section for one model. */
-static bool needs_all_models(const char *text, struct block block)
+static bool needs_all_models(const char *before, const char *after)
 {
 	bool filtered = false;
-	struct string line;
 
-	while (text < block.start && next_line(&text, &line))
-		if (*line.text == '[')
-			filtered = strcmp(line.text, ALL_MODELS);
-	while (next_line(&block.end, &line))
-		if (*line.text && *line.text != '#')
-			return filtered && strcmp(line.text, ALL_MODELS);
+	for_each_line(line, before)
+		if (*line == '[')
+			filtered = strcmp(line, ALL_MODELS);
+	for_each_line(line, after)
+		if (*line && *line != '#')
+			return filtered && strcmp(line, ALL_MODELS);
 	return false;
 }
 
-char *replace_block(const char *text, struct block old, struct string lines)
+void replace_block(struct block old, const char *lines)
 {
-	const char *newline = strstr(text, "\r\n") ? "\r\n" : "\n", *end = strchr(text, '\0');
+	const char *text = old.text ?: "", *end = strchr(text, '\0');
+	const char *newline = strstr(text, "\r\n") ? "\r\n" : "\n";
 	/* A file that ends without a newline still does, so that undoing gives it back exactly. */
 	bool unended = *text && end[-1] != '\n' && (!old.start || old.end == end);
-	char *result;
-	size_t size;
-	FILE *out = open_memstream(&result, &size);
+	char *new = format("%.*s%s", (int)((old.start ?: end) - text), text,
+			   unended && !old.start ? newline : "");
 
-	if (!out)
-		err(EXIT_FAILURE, NULL);
-	if (!*lines.text && needs_all_models(text, old))
-		lines = format(ALL_MODELS "\n");
-
-	fprintf(out, "%.*s%s", (int)((old.start ?: end) - text), text,
-		unended && !old.start ? newline : "");
-	for (const char *at = lines.text; *at; at++)
-		fputs(*at == '\n' ? newline : (char[]) { *at, '\0' }, out);
-	fputs(old.end ?: "", out);
-	if (fclose(out))
-		err(EXIT_FAILURE, NULL);
-	if (unended && size >= strlen(newline))
-		result[size - strlen(newline)] = '\0';
-	return result;
+	for_each_line(line, !*lines && needs_all_models(new, old.end) ? ALL_MODELS : lines)
+		append(&new, "%s%s", line, newline);
+	append(&new, "%s", old.end ?: "");
+	if (unended && strlen(new) >= strlen(newline))
+		new[strlen(new) - strlen(newline)] = '\0';
+	stage_file(old.path, new);
 }
 
-struct string with_markers(const char *name, const char *body)
+const char *with_markers(const char *name, const char *body)
 {
-	return format("%s\n%s%s\n", marker("start", name).text, body, marker("end", name).text);
+	return format("%s\n%s%s\n", marker("start", name), body, marker("end", name));
 }

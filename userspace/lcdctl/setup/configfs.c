@@ -6,152 +6,137 @@
 
 #include "setup.h"
 
-#define DISPLAYS	CONFIGFS "/lcd44780"
+/* The display's directory that is being filled in. After an error, the rest is skipped. */
+static const char *node;
+static int error;
 
-/* A display's directory while it is filled in. After an error, the rest is skipped. */
-struct node {
-	struct string dir;
-	int error;
-};
-
-static void set_attribute(struct node *node, const char *name, const char *value)
+static void set_attribute(const char *name, const char *value)
 {
-	node->error = node->error ?: write_line(node->dir.text, name, value);
+	error = error ?: write_line(node, name, value);
 }
 
-static void set_property(struct node *node, const char *name, const char *value)
+static void set_property(const char *name, const char *value)
 {
-	if (!node->error && mkdir(format("%s/%s", node->dir.text, name).text, 0755))
-		node->error = errno;
-	set_attribute(node, format("%s/value", name).text, value);
+	if (!error && mkdir(format("%s/%s", node, name), 0755))
+		error = errno;
+	set_attribute(format("%s/value", name), value);
 }
 
-static void set_flag(struct node *node, const char *name, int on)
+static void set_pins(const struct plan *plan)
 {
-	if (on == 1)
-		set_property(node, name, "");
-}
-
-static void set_pins(struct node *node, const struct plan *plan)
-{
-	static const struct group {
+	static const struct {
+		const char *name, *on_expander;
 		enum signal first, last;
-		const char *ports, *gpios;
-	} groups[] = {
-		{ PIN_D0, PIN_D7, "hit,data-pins", "data-gpios" },
-		{ PIN_EN, PIN_EN2, "hit,enable-pins", "enable-gpios" },
-		{ PIN_RS, PIN_RS, "hit,rs-pin", "rs-gpios" },
-		{ PIN_RW, PIN_RW, "hit,rw-pin", "rw-gpios" },
-		{ PIN_BL, PIN_BL, "hit,backlight-pin", "backlight-gpios" },
+	} properties[] = {
+		{ "data-gpios", "hit,data-pins", PIN_D0, PIN_D7 },
+		{ "enable-gpios", "hit,enable-pins", PIN_EN, PIN_EN2 },
+		{ "rs-gpios", "hit,rs-pin", PIN_RS, PIN_RS },
+		{ "rw-gpios", "hit,rw-pin", PIN_RW, PIN_RW },
+		{ "backlight-gpios", "hit,backlight-pin", PIN_BL, PIN_BL },
+		{}
 	};
 	bool on_gpio = plan->type->link == LINK_GPIO;
+	bool inverted = plan->light_active_low == 1 && has_pin(&plan->pins, PIN_BL);
+	const char *chip = on_gpio ? format("%s:", gpiochip_label(plan_gpiochip(plan))) : "";
 
-	for (const struct group *group = groups; group < groups + ARRAY_SIZE(groups); group++) {
-		bool inverted = group->first == PIN_BL && plan->light_active_low == 1;
-		struct string chip = {}, list = {};
+	for_each_row(row, properties) {
+		const char *sign = on_gpio && inverted && row->first == PIN_BL ? "!" : "";
+		const char *list = "";
 
-		if (on_gpio)
-			chip = format("%s%s:", inverted ? "!" : "",
-				      gpiochip_label(plan_gpiochip(plan).text).text);
-		for (enum signal signal = group->first; signal <= group->last; signal++)
+		for (enum signal signal = row->first; signal <= row->last; signal++)
 			if (has_pin(&plan->pins, signal))
-				append(&list, " %s%d", chip.text, plan->pins.of[signal]);
-		if (*list.text)
-			set_property(node, on_gpio ? group->gpios : group->ports, list.text);
+				append(&list, " %s%s%d", sign, chip, plan->pins.of[signal]);
+		if (*list)
+			set_property(on_gpio ? row->name : row->on_expander, list);
 	}
-	if (!on_gpio && has_pin(&plan->pins, PIN_BL))
-		set_flag(node, "hit,backlight-active-low", plan->light_active_low);
-	set_flag(node, "hit,bus-readable", plan->readable);
+	if (!on_gpio && inverted)
+		set_property("hit,backlight-active-low", "");
+	if (plan->readable == 1)
+		set_property("hit,bus-readable", "");
 }
 
-static void set_place(struct node *node, const struct plan *plan)
+static void set_place(const struct plan *plan)
 {
 	const struct chip *chip = plan_chip(plan);
-	struct string compatible = format("%s", chip->compatible);
+	const char *compatible = chip->compatible;
 
 	if (plan->type->expander)
-		compatible = format("%s-%s", chip->behind_expander ?: chip->compatible,
+		compatible = format("%s-%s", chip->behind_expander ?: compatible,
 				    plan->type->expander);
-	set_attribute(node, "compatible", compatible.text);
+	set_attribute("compatible", compatible);
 	if (plan->type->link == LINK_GPIO)
 		return;
-	set_attribute(node, "i2c_bus", format("%d", plan_bus(plan)).text);
-	set_attribute(node, "address", format("%d", plan->address).text);
+	set_attribute("i2c_bus", format("%d", plan_bus(plan)));
+	set_attribute("address", format("%d", plan->address));
 }
 
-static void set_panel(struct node *node, const struct plan *plan)
+static void set_panel(const struct plan *plan)
 {
-	struct string list = panel_parameters(plan), values = {};
+	const char *list = panel_parameters(plan), *values = "";
 
 	for_each_row(row, parameters) {
-		struct string setting = setting_of(list, row->name);
-		const char *value = strchrnul(setting.text, '=');
+		const char *setting = setting_of(list, row->name);
+		const char *value = strchrnul(setting, '=');
+		const char *quote = row->form == A_TEXT ? "\"" : "";
 
 		if (!row->property)
 			continue;
-		if (*setting.text)
-			append(&values, row->form == A_TEXT ? " \"%s\"" : " %s", value + !!*value);
-		if (!*values.text || (row[1].property && !strcmp(row[1].property, row->property)))
+		if (*setting)
+			append(&values, " %s%s%s", quote, value + !!*value, quote);
+		if (!*values || (row[1].property && !strcmp(row[1].property, row->property)))
 			continue;
-		set_property(node, row->property, values.text);
-		values = (struct string) {};
+		set_property(row->property, values);
+		values = "";
 	}
 	if (plan_needs_vdd(plan))
-		set_property(node, "sitronix,vdd-microvolt",
-			     plan->five_volts ? "5000000" : "3300000");
+		set_property("sitronix,vdd-microvolt", plan->five_volts ? "5000000" : "3300000");
 	if (plan_has_light_chip(plan))
-		set_property(node, "hit,backlight-chip", format("\"%s\"", plan->rgb->name).text);
+		set_property("hit,backlight-chip", format("\"%s\"", plan->rgb->name));
 }
 
-struct string reach_configfs(void)
+const char *reach_configfs(void)
 {
-	struct string output;
-
-	if (!exists(DISPLAYS, "")) {
-		run_program(ARGV("modprobe", "lcd44780-configfs"), &output);
-		if (!exists(DISPLAYS, ""))
-			mount("configfs", CONFIGFS, "configfs", 0, NULL);
-	}
-	return exists(DISPLAYS, "") ? (struct string) {} : module_advice("lcd44780-configfs");
+	if (!exists(CONFIGFS, "lcd44780"))
+		run_program(LIST("modprobe", "lcd44780-configfs"));
+	if (!exists(CONFIGFS, "lcd44780"))
+		mount("configfs", CONFIGFS, "configfs", 0, NULL);
+	return exists(CONFIGFS, "lcd44780") ? NULL : module_advice("lcd44780-configfs");
 }
 
-struct string configfs_add(const struct plan *plan)
+const char *configfs_add(const struct plan *plan)
 {
-	struct node node = { .dir = plan_configfs_dir(plan) };
-	struct string cause = reach_configfs();
+	const char *cause = reach_configfs();
 
-	if (*cause.text)
+	if (cause)
 		return cause;
 
-	configfs_remove(plan->name.text);
-	if (mkdir(node.dir.text, 0755))
-		node.error = errno;
-	set_place(&node, plan);
-	set_pins(&node, plan);
-	set_panel(&node, plan);
-	set_attribute(&node, "live", "1");
-	if (node.error)
-		configfs_remove(plan->name.text);
-	if (!node.error || node.error == ENXIO)
-		return cause;
-	return format("cannot fill in %s: %s; try again", node.dir.text, strerror(node.error));
+	configfs_remove(plan->name);
+	node = configfs_dir(plan->name);
+	error = mkdir(node, 0755) ? errno : 0;
+	set_place(plan);
+	set_pins(plan);
+	set_panel(plan);
+	set_attribute("live", "1");
+	if (error)
+		configfs_remove(plan->name);
+	if (!error || error == ENXIO)
+		return NULL;
+	return format("cannot fill in %s: %s; try again", node, strerror(error));
 }
 
 void configfs_remove(const char *name)
 {
-	struct string dir = format(SAVED_DISPLAYS "%s", name);
-
-	for_each_path(property, format("%s/*/", dir.text).text)
+	for_each(property, find_paths(format("%s/*/", configfs_dir(name))))
 		rmdir(property);
-	rmdir(dir.text);
+	rmdir(configfs_dir(name));
 }
 
 void configfs_remove_unrecorded(void)
 {
-	for_each_path(dir, SAVED_DISPLAYS "*") {
-		const char *name = dir + strlen(SAVED_DISPLAYS);
+	for_each(dir, find_paths(configfs_dir("*"))) {
+		const char *name = dir + strlen(configfs_dir(""));
 
-		if (!has_record(name) && !has_block(name))
+		if (!has_record(name) && !find_body(name))
 			configfs_remove(name);
 	}
 }

@@ -8,71 +8,52 @@
 #include "setup.h"
 
 #define MAX_CHANGES	8
+#define parent_of(path)	dirname(format("%s", path))
+#define draft_of(path)	format("%s.lcd44780-new", path)
 
 /* A text is NULL where there is no file. */
 static struct change {
-	struct string path;
-	char *old, *new;
-} changes[MAX_CHANGES];
+	const char *name, *old, *new;
+} changes[MAX_CHANGES + 1];
 static int change_count;
 
-static struct string parent_of(struct string path)
-{
-	return format("%s", dirname(path.text));
-}
-
-static bool is_read_only(const char *path)
-{
-	struct statvfs fs;
-
-	return !statvfs(path, &fs) && fs.f_flag & ST_RDONLY;
-}
-
-static bool is_mount_point(struct string dir)
+static bool is_mount_point(const char *dir)
 {
 	struct stat own, above;
 
-	return stat(dir.text, &own) || stat(parent_of(dir).text, &above) ||
-	       own.st_dev != above.st_dev || own.st_ino == above.st_ino;
+	return stat(dir, &own) || stat(parent_of(dir), &above) || own.st_dev != above.st_dev ||
+	       own.st_ino == above.st_ino;
 }
 
 void check_writable(const char *path)
 {
-	struct string dir = parent_of(format("%s", path));
+	const char *dir = parent_of(path);
+	struct statvfs fs;
 
-	while (!exists(dir.text, ""))
+	while (!exists(dir, ""))
 		dir = parent_of(dir);
-	if (dry_run || !is_read_only(dir.text))
+	if (dry_run || statvfs(dir, &fs) || !(fs.f_flag & ST_RDONLY))
 		return;
 	while (!is_mount_point(dir))
 		dir = parent_of(dir);
-	errx(EXIT_FAILURE, "%s is read-only; first run: sudo mount -o remount,rw %s", dir.text,
-	     dir.text);
+	fail("%s is read-only; first run: sudo mount -o remount,rw %s", dir, dir);
 }
 
 bool stage_file(const char *path, const char *text)
 {
-	struct change *change = &changes[change_count];
-	char *old = read_file(path), target[PATH_MAX];
+	const char *old = read_file(path);
 
-	if (old && text ? !strcmp(old, text) : old == text) {
-		free(old);
+	if (old && text ? !strcmp(old, text) : old == text)
 		return false;
-	}
-	if (change_count++ == MAX_CHANGES)
-		errx(EXIT_FAILURE, "more than %d files would change", MAX_CHANGES);
+	if (change_count == MAX_CHANGES)
+		fail("more than %d files would change", MAX_CHANGES);
 
 	/* A link stays a link. */
-	change->path = format("%s", text && realpath(path, target) ? target : path);
-	change->old = old;
-	change->new = text ? strdup(text) : NULL;
-	check_writable(change->path.text);
+	if (old && text)
+		path = real_path("", path);
+	check_writable(path);
+	changes[change_count++] = (struct change) { path, old, text };
 	return true;
-}
-
-static struct string draft_of(const struct change *change)
-{
-	return format("%s.lcd44780-new", change->path.text);
 }
 
 /* FAT has no owners or modes, and may refuse them. */
@@ -86,49 +67,48 @@ static bool copy_ownership(int fd, const char *model)
 	       errno == EPERM;
 }
 
-static bool write_draft(const struct change *change, const char *text)
+static bool write_draft(const char *path, const char *text)
 {
-	struct string dir = parent_of(change->path);
 	FILE *file;
 	bool written;
 
 	if (!text)
 		return true;
-	if (!exists(dir.text, "") && mkdir(dir.text, 0755))
+	if (!exists(parent_of(path), "") && mkdir(parent_of(path), 0755))
 		return false;
-	file = fopen(draft_of(change).text, "we");
+	file = fopen(draft_of(path), "we");
 	if (!file)
 		return false;
-	written = fputs(text, file) >= 0 && !fflush(file) &&
-		  copy_ownership(fileno(file), change->path.text) && !fsync(fileno(file));
+	written = fputs(text, file) >= 0 && !fflush(file) && copy_ownership(fileno(file), path) &&
+		  !fsync(fileno(file));
 	return !fclose(file) && written;
 }
 
-static bool put_in_place(const struct change *change, const char *text)
+static bool put_in_place(const char *path, const char *text)
 {
 	int dir;
 
-	if (text ? rename(draft_of(change).text, change->path.text) : unlink(change->path.text))
+	if (text ? rename(draft_of(path), path) : unlink(path))
 		return false;
-	dir = open(parent_of(change->path).text, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	dir = open(parent_of(path), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 	fsync(dir);
 	close(dir);
 	return true;
 }
 
-/* @failed could not be made, and the first @made have been. */
-static void take_back(const struct change *failed, int made)
+/* The file @failed could not be changed, and those before @unmade have been. */
+static void take_back(const char *failed, const struct change *unmade)
 {
 	int error = errno;
 
-	for (int i = 0; i < change_count; i++)
-		unlink(draft_of(&changes[i]).text);
-	for (const struct change *change = changes; change < changes + made; change++)
-		if (!write_draft(change, change->old) || !put_in_place(change, change->old))
-			warn("cannot put %s back", change->path.text);
+	for_each_row(file, changes)
+		unlink(draft_of(file->name));
+	for (const struct change *file = changes; file < unmade; file++)
+		if (!write_draft(file->name, file->old) || !put_in_place(file->name, file->old))
+			warn("cannot put %s back", file->name);
 	rmdir(RECORD_DIR);
-	errx(EXIT_FAILURE, "cannot write %s, which is unchanged: %s; mend that, and try again",
-	     failed->path.text, strerror(error));
+	fail("cannot write %s, which is unchanged: %s; mend that, and try again", failed,
+	     strerror(error));
 }
 
 bool commit_files(void)
@@ -136,20 +116,17 @@ bool commit_files(void)
 	bool any = change_count;
 
 	/* A full disk shows while every file is still as it was. */
-	for (int i = 0; i < change_count && !dry_run; i++)
-		if (!write_draft(&changes[i], changes[i].new))
-			take_back(&changes[i], 0);
-	for (int i = 0; i < change_count && !dry_run; i++)
-		if (!put_in_place(&changes[i], changes[i].new))
-			take_back(&changes[i], i);
+	for_each_row(file, changes)
+		if (!dry_run && !write_draft(file->name, file->new))
+			take_back(file->name, changes);
+	for_each_row(file, changes)
+		if (!dry_run && !put_in_place(file->name, file->new))
+			take_back(file->name, file);
 
-	for (struct change *change = changes; change < changes + change_count; change++) {
-		if (change->new)
-			printf("%s %s\n", dry_run ? "Would write" : "Wrote", change->path.text);
-		else
-			printf("%s %s\n", dry_run ? "Would remove" : "Removed", change->path.text);
-		free(change->old);
-		free(change->new);
+	for_each_row(file, changes) {
+		printf("%s %s\n", file->new ? (dry_run ? "Would write" : "Wrote") :
+					      (dry_run ? "Would remove" : "Removed"), file->name);
+		file->name = NULL;
 	}
 	if (any && !dry_run)
 		rmdir(RECORD_DIR);
@@ -160,26 +137,23 @@ bool commit_files(void)
 /* Each setting keeps its place among the user's comments. */
 void stage_record(const struct plan *plan)
 {
-	char *old = read_file(record_path(plan->name.text).text);
-	struct string left = format(RECORD_FORMAT "\n%s", plan_text(plan).text), text = {}, line;
-	const char *rest = old ?: "# See lcdctl-setup(8).";
+	const char *left = format(RECORD_FORMAT "\n%s", plan_text(plan)), *text = "";
 
-	while (next_line(&rest, &line)) {
-		struct string key = format("%s=", name_in(line.text).text), others = left;
-		bool placed = !*line.text || *line.text == '#';
+	for_each_line(line, read_file(record_path(plan->name)) ?: "# See lcdctl-setup(8).") {
+		const char **others = split(left, "\n");
+		bool placed = !*line || *line == '#';
 
 		if (placed)
-			append(&text, "%s\n", line.text);
-		left = (struct string) {};
-		for_each_part(setting, others.text, "\n") {
-			bool here = !placed && starts_with(setting, key.text);
+			append(&text, "%s\n", line);
+		left = "";
+		for_each(setting, others) {
+			bool here = !placed && !strcmp(name_in(setting), name_in(line));
 
 			append(here ? &text : &left, "%s\n", setting);
 			placed |= here;
 		}
 	}
-	append(&text, "%s", left.text);
-	if (stage_file(record_path(plan->name.text).text, text.text) && dry_run)
-		fputs(text.text, stdout);
-	free(old);
+	append(&text, "%s", left);
+	if (stage_file(record_path(plan->name), text) && dry_run)
+		fputs(text, stdout);
 }

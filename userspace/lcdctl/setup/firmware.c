@@ -5,174 +5,128 @@
 
 #define BACKUP_SUFFIX	".lcd44780-backup"
 
+/* Every file that may have a block: 1.1.0 put it in config.txt on any system. */
+#define searched_files()	split(boot_facts()->sources, "\n")
+
 /* An overlay can name only what is in the device tree, which a USB adapter is not. */
 bool suits_firmware(const struct plan *plan)
 {
 	if (!is_raspberry_pi())
 		return false;
 	if (plan->type && plan->type->link == LINK_GPIO)
-		return !strcmp(plan_gpiochip(plan).text, header_gpiochip().text);
-	return !*plan->adapter.text || *node_path(adapter_dir(plan_bus(plan)).text).text;
+		return !strcmp(plan_gpiochip(plan), header_gpiochip());
+	return !*plan->adapter || *plan_bus_node(plan);
 }
 
 void check_files_writable(const struct plan *plan)
 {
-	struct string configs = boot_configs();
-
-	if (suits_firmware(plan))
-		for_each_part(path, configs.text, "\n")
-			check_writable(path);
-	check_writable(record_path(plan->name.text).text);
+	for_each(path, split(suits_firmware(plan) ? boot_facts()->configs : "", "\n"))
+		check_writable(path);
+	check_writable(record_path(plan->name));
 }
 
-/* Every file that may have a block: 1.1.0 put it in config.txt on any system. */
-static struct string searched_files(void)
+const char *find_body(const char *name)
 {
-	static struct string files;
+	const char *body = NULL;
 
-	if (!*files.text && is_raspberry_pi())
-		files = boot_rule("sources");
-	return files;
-}
-
-/* The first block of that name; only its body is of use. */
-static struct block find_any_block(const char *name)
-{
-	struct string files = searched_files();
-	struct block block = {};
-
-	for_each_part(path, files.text, "\n") {
-		char *text = read_file(path);
-
-		if (!block.start)
-			block = find_block(path, text ?: "", name);
-		free(text);
-	}
-	return block;
-}
-
-bool has_block(const char *name)
-{
-	return find_any_block(name).start;
+	for_each(path, searched_files())
+		if (!body && find_block(path, name).start)
+			body = find_block(path, name).body;
+	return body;
 }
 
 /* 1.1.0 gave a bus by its node's path, which a new kernel may change, and "bus" does not. */
-static bool is_outdated(const char *name, struct string present, const struct plan *plan)
+static bool is_outdated(const char *name, const char *present, const struct plan *plan)
 {
-	struct string path = setting_of(present, "i2c-path");
+	const char *path = setting_of(present, "i2c-path");
 
-	return (!strcmp(name, "bus") || !strcmp(name, "i2c-path")) && *path.text &&
-	       !strcmp(last_part(path.text),
-		       last_part(node_path(adapter_dir(plan_bus(plan)).text).text));
+	return is_among(name, LIST("bus", "i2c-path")) && *path &&
+	       !strcmp(last_part(path), last_part(plan_bus_node(plan)));
 }
 
-static bool differ_in(const char *name, struct string a, struct string b)
+/* The names of the parameters to which two lists do not give the same value. */
+static const char **differences(const char *a, const char *b)
 {
-	return strcmp(setting_of(a, name).text, setting_of(b, name).text);
+	const char **names = NULL;
+
+	for_each(setting, split(format("%s%s", a, b), "\n")) {
+		const char *name = name_in(setting);
+
+		if (strcmp(setting_of(a, name), setting_of(b, name)) && !is_among(name, names))
+			list_add(&names, name);
+	}
+	return names;
 }
 
 bool is_edited(const struct plan *plan)
 {
-	struct block block = find_any_block(plan->name.text);
-	struct string present = body_parameters(block.body.text), made = overlay_parameters(plan);
-	struct string both = format("%s%s", present.text, made.text);
+	const char *body = find_body(plan->name), *present = body_parameters(body);
 
-	for_each_part(setting, both.text, "\n")
-		if (block.start && differ_in(name_in(setting).text, present, made) &&
-		    !is_outdated(name_in(setting).text, present, plan))
+	for_each(name, differences(overlay_parameters(plan), present))
+		if (body && !is_outdated(name, present, plan))
 			return true;
 	return false;
 }
 
 /* Only what the user asks for changes, so every edit by hand stays. */
-static struct string changed_body(const char *path, struct string body, const struct plan *plan,
-				  const struct plan *old, const struct options *options)
+static const char *changed_body(const char *path, const char *body, const struct plan *plan,
+				const struct plan *old)
 {
-	struct string present = body_parameters(body.text), made = overlay_parameters(plan);
-	struct string dropped = {}, added = {}, both = format("%s%s", made.text, present.text);
-	struct string before = overlay_parameters(old);
+	const char *present = body_parameters(body), *made = overlay_parameters(plan);
+	const char **changed = differences(made, overlay_parameters(old));
+	const char *dropped = "", *added = "";
 
-	for_each_part(setting, both.text, "\n") {
-		struct string name = name_in(setting), wanted = setting_of(made, name.text);
-		bool due = differ_in(name.text, before, made) ||
-			   is_asked_for(options, name.text, plan) ||
-			   is_outdated(name.text, present, plan);
-
-		if (!due || !differ_in(name.text, present, made) ||
-		    *setting_of(dropped, name.text).text)
+	for_each(name, differences(made, present)) {
+		if (!is_among(name, changed) && !is_asked_for(name, plan) &&
+		    !is_outdated(name, present, plan))
 			continue;
-		append(&dropped, "%s\n", name.text);
-		append(&added, "%s\n", wanted.text);
+		append(&dropped, "%s\n", name);
+		append(&added, "%s\n", setting_of(made, name));
 	}
-	if (!*dropped.text)
-		return body;
-	if (find_obstacle(body.text)) {
-		fputs(body.text, stdout);
-		errx(EXIT_FAILURE, "the block for %s in %s has %s, so it is left alone; %s",
-		     plan->name.text, path, find_obstacle(body.text), "change it by hand");
+	if (*dropped && find_obstacle(body)) {
+		fputs(body, stdout);
+		fail("the block for %s in %s has %s, so it is left alone; change it by hand",
+		     plan->name, path, find_obstacle(body));
 	}
-	return edit_body(body.text, dropped, added);
-}
-
-static void stage_config(const char *path, const char *old, struct block block, struct string lines)
-{
-	char *new = replace_block(old ?: "", block, lines);
-
-	stage_file(path, new);
-	free(new);
+	return *dropped ? edit_body(body, dropped, added) : body;
 }
 
 /* A file with no block gets another file's, edits and all, or else a new one. */
-static void add_to_file(const char *path, const struct plan *plan, const struct plan *old,
-			const struct options *options)
+static void add_to_file(struct block block, const struct plan *plan, const struct plan *old)
 {
-	const char *name = plan->name.text;
-	char *text = read_file(path);
-	struct block block = find_block(path, text ?: "", name);
-	struct block model = block.start ? block : find_any_block(name);
-	struct string body = edit_body(empty_body(overlay_name(plan)).text, (struct string) {},
-				       overlay_parameters(plan));
+	const char *model = block.start ? block.body : find_body(plan->name);
+	const char *body = model ? changed_body(block.path, model, plan, old) :
+				   new_body(overlay_name(plan), overlay_parameters(plan));
 
-	if (model.start)
-		body = changed_body(path, model.body, plan, old, options);
-	if (strcmp(body.text, block.body.text)) {
-		if (text)
-			stage_file(format("%s" BACKUP_SUFFIX, path).text, text);
-		stage_config(path, text, block, with_markers(name, body.text));
-		if (dry_run)
-			fputs(body.text, stdout);
+	if (!strcmp(body, block.body))
+		return;
+	if (block.text)
+		stage_file(format("%s" BACKUP_SUFFIX, block.path), block.text);
+	replace_block(block, with_markers(plan->name, body));
+	if (dry_run)
+		fputs(body, stdout);
+}
+
+void add_to_firmware(const struct plan *plan, const struct plan *old)
+{
+	for_each(path, searched_files()) {
+		struct block block = find_block(path, plan->name);
+
+		if (is_among(path, split(boot_facts()->configs, "\n")))
+			add_to_file(block, plan, old);
+		else if (block.start)
+			replace_block(block, "");
 	}
-	free(text);
-}
-
-static void remove_from_file(const char *path, const char *name, bool whole)
-{
-	char *old = read_file(path);
-	struct block block = find_block(path, old ?: "", name);
-
-	if (block.start)
-		stage_config(path, old, block, users_lines(whole ? "" : block.body.text));
-	free(old);
-}
-
-void add_to_firmware(const struct plan *plan, const struct plan *old,
-		     const struct options *options)
-{
-	struct string files = searched_files();
-
-	for_each_part(path, files.text, "\n")
-		if (*setting_of(boot_configs(), path).text)
-			add_to_file(path, plan, old, options);
-		else
-			remove_from_file(path, plan->name.text, true);
 	if (!dry_run)
 		boot_rule("copy");
 }
 
 void remove_from_firmware(const char *name)
 {
-	struct string files = searched_files();
+	for_each(path, searched_files()) {
+		struct block block = find_block(path, name);
 
-	for_each_part(path, files.text, "\n")
-		remove_from_file(path, name, false);
+		if (block.start)
+			replace_block(block, users_lines(block.body));
+	}
 }

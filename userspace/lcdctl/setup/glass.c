@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Settles what no bus can tell, by drawing on the glass and asking what is seen. */
 
+#include <wchar.h>
+
 #include "picture/picture.h"
 #include "setup.h"
 
@@ -15,61 +17,32 @@
 #define ROM_SAMPLES	8
 
 /* A split 16x1 shows eight cells of each of these, side by side. */
-#define RULER		"...4...8..12..16..20..24..28..32..36..40"
-#define SECOND_LINE	"...split................................"
+#define RULER		L"...4...8..12..16..20..24..28..32..36..40"
+#define SECOND_LINE	L"...split................................"
+
+/* In place of a first line: the picture of display_row_ends(). */
+#define ROW_ENDS	NULL
 
 #define TOO_FAINT	"turn the contrast trimmer slowly from end to end, and give a 5 V panel " \
 			"5 V, since on 3.3 V it shows next to nothing"
 
-static struct lcd44780_frame open_glass(struct display *lcd, const struct plan *plan)
+static struct display *open_glass(const struct plan *plan)
 {
-	struct string display = plan_display(plan);
-
-	if (!*display.text)
-		errx(EXIT_FAILURE, "the display has gone; plug its adapter in, and try again");
-	display_open(lcd, node_of(display.text).text, O_RDWR);
-	return (struct lcd44780_frame) { .height = lcd->info.rows, .width = lcd->info.cols };
+	if (!is_up(plan))
+		fail("the display has gone; plug its adapter in, and try again");
+	return display_open(node_of(plan_display(plan)), O_RDWR);
 }
 
-static void show_frame(struct display *lcd, struct lcd44780_frame *frame)
+void show_lines(const struct plan *plan, const wchar_t *first, const wchar_t *others)
 {
-	display_send(lcd, LCD44780_COMMIT, frame);
+	struct display *lcd = open_glass(plan);
+	struct lcd44780_frame frame = display_row_ends(lcd);
+
+	for (unsigned int row = 0; first != ROW_ENDS && row < frame.height; row++)
+		frame_put(&frame, row, (const u32 *)(row ? others : first),
+			  wcslen(row ? others : first), ALIGN_LEFT);
+	display_send(lcd, &frame);
 	close(lcd->fd);
-}
-
-static void put_text(struct lcd44780_frame *frame, unsigned int row, const char *text)
-{
-	u32 cells[LCD44780_MAX_CELLS];
-	size_t count;
-
-	for (count = 0; text[count] && count < frame->width; count++)
-		cells[count] = text[count];
-	frame_put(frame, row, cells, count, ALIGN_LEFT);
-}
-
-static void show_lines(const struct plan *plan, const char *first, const char *others)
-{
-	struct display lcd;
-	struct lcd44780_frame frame = open_glass(&lcd, plan);
-
-	for (unsigned int row = 0; row < frame.height; row++)
-		put_text(&frame, row, row ? others : first);
-	show_frame(&lcd, &frame);
-}
-
-static void show_row_ends(const struct plan *plan)
-{
-	struct lcd44780_frame frame;
-	struct display lcd;
-
-	open_glass(&lcd, plan);
-	frame = display_row_ends(&lcd);
-	show_frame(&lcd, &frame);
-}
-
-void greet(const struct plan *plan)
-{
-	show_lines(plan, "Ready", "");
 }
 
 /* While the size is unknown, the display is as large as the chip's memory. */
@@ -82,7 +55,7 @@ static void show_ruler(const struct plan *plan)
 		trial.rows = has_pin(&plan->pins, PIN_EN2) ? 4 : 2;
 		trial.split = UNSET;
 	}
-	live_start_or_exit(&trial);
+	fail_for(live_start(&trial));
 	show_lines(plan, RULER, SECOND_LINE);
 }
 
@@ -103,53 +76,47 @@ static void settle_light(struct plan *plan)
 
 static void settle_contrast(struct plan *plan)
 {
-	struct display lcd;
+	struct display *lcd = open_glass(plan);
 
-	open_glass(&lcd, plan);
 	for (;;) {
-		int level = display_get(&lcd, LCD44780_GET_CONTRAST);
-		struct string keys = ask("Contrast is %d. + darkens, - lightens. [keep]", level);
+		int level = display_get(lcd, LCD44780_GET_CONTRAST);
+		const char *keys = ask(format("Contrast is %d. + darkens, - lightens.", level),
+				       "keep");
 
-		if (!*keys.text)
+		if (!strcmp(keys, "keep"))
 			break;
-		for (const char *key = keys.text; *key; key++)
+		for (const char *key = keys; *key; key++)
 			level += *key == '+' ? CONTRAST_STEP : *key == '-' ? -CONTRAST_STEP : 0;
-		plan->contrast = clamp(level, 0, lcd.info.max_contrast);
-		display_set(&lcd, LCD44780_SET_CONTRAST, plan->contrast);
+		plan->contrast = clamp(level, 0, lcd->info.max_contrast);
+		display_set(lcd, LCD44780_SET_CONTRAST, plan->contrast);
 	}
-	close(lcd.fd);
+	close(lcd->fd);
 }
 
 static void ask_size(struct plan *plan)
 {
-	for (;;) {
-		struct string end = ask("What ends the top row: a number, or 'split'? [%d]",
-					USUAL_COLS);
+	const char *end;
 
-		plan->split = !strcmp(end.text, "split");
-		if (plan->split) {
-			plan_set(plan, "size", "16x1");
-			return;
-		}
-		if (!*end.text)
-			end = format("%d", USUAL_COLS);
-		if (!plan_set(plan, "size", format("%sx1", end.text).text))
-			break;
-	}
+	do {
+		end = ask("What ends the top row: a number, or 'split'?", format("%d", USUAL_COLS));
+		plan->split = !strcmp(end, "split");
+	} while (plan_set(plan, "size", plan->split ? "16x1" : format("%sx1", end)));
+	if (plan->split)
+		return;
 	plan->rows = ask_number("How many rows does the glass have?", 1, MAX_ROWS, USUAL_ROWS);
 }
 
 static void settle_size(struct plan *plan, bool adjusts_contrast)
 {
 	for (;;) {
-		struct string cause;
+		const char *cause;
 
 		ask_size(plan);
 		cause = live_start(plan);
-		if (*cause.text) {
-			warnx("%s", cause.text);
+		if (cause) {
+			warnx("%s", cause);
 		} else {
-			show_row_ends(plan);
+			show_lines(plan, ROW_ENDS, NULL);
 			/* The glass's voltage depends on the number of lines. */
 			if (adjusts_contrast && plan->rows != USUAL_ROWS)
 				settle_contrast(plan);
@@ -165,24 +132,20 @@ static void settle_size(struct plan *plan, bool adjusts_contrast)
 static void settle_split(struct plan *plan)
 {
 	plan->split = false;
-	show_row_ends(plan);
+	show_lines(plan, ROW_ENDS, NULL);
 	plan->split = !confirm(true, "Is there a > in the last cell?");
 }
 
 static void settle_rom(struct plan *plan)
 {
 	const struct lcd44780_rom *const *roms = plan_chip(plan)->roms;
-	struct display lcd;
-	struct lcd44780_frame frame = open_glass(&lcd, plan);
-	size_t shown = min(ROM_SAMPLES, frame.width);
-	u32 cells[ROM_SAMPLES];
-	int count, choice;
+	size_t shown = min(ROM_SAMPLES, plan->cols);
+	wchar_t cells[ROM_SAMPLES + 1] = {};
+	int count;
 
 	for (size_t i = 0; i < shown; i++)
 		cells[i] = LCD44780_RAW(TELLTALE_CODE + i);
-	for (unsigned int row = 0; row < frame.height; row++)
-		frame_put(&frame, row, cells, row ? 0 : shown, ALIGN_LEFT);
-	show_frame(&lcd, &frame);
+	show_lines(plan, cells, L"");
 
 	for (count = 0; roms[count]; count++) {
 		printf("%4d  ", count + 1);
@@ -190,22 +153,13 @@ static void settle_rom(struct plan *plan)
 			put_char(stdout, roms[count]->chars[TELLTALE_CODE + i] ?: ' ');
 		printf("  %s\n", roms[count]->name);
 	}
-	choice = ask_number("Which is most like the glass?", 1, count, 1);
-	plan->rom = format("%s", roms[choice - 1]->name);
-}
-
-static void ask_supply(struct plan *plan)
-{
-	/* It has no default: the booster that 3.3 V needs would overdrive the glass at 5 V. */
-	while (plan_needs_vdd(plan) && plan->five_volts == UNSET)
-		plan_set(plan, "vdd", ask("Is the module's supply 3.3 or 5 volts? [3.3/5]").text);
+	plan->rom = roms[ask_number("Which is most like the glass?", 1, count, 1) - 1]->name;
 }
 
 void assume_the_rest(struct plan *plan)
 {
-	if (plan_needs_vdd(plan) && plan->five_volts == UNSET)
-		usage_error("%s must be told its supply: --vdd 3.3 or --vdd 5",
-			    plan_title(plan).text);
+	if (lacks_vdd(plan))
+		usage_error("%s must be told its supply: --vdd 3.3 or --vdd 5", plan_title(plan));
 
 	if (plan->rows == UNSET) {
 		plan->cols = has_pin(&plan->pins, PIN_EN2) ? LINE_COLS : USUAL_COLS;
@@ -220,7 +174,7 @@ void assume_the_rest(struct plan *plan)
 /* Whether the driver has read back from the panel what it wrote. */
 static bool panel_has_answered(const struct plan *plan)
 {
-	return plan->readable == 1 && !find_fault(plan_display(plan).text);
+	return plan->readable == 1 && !find_fault(plan_display(plan));
 }
 
 static bool miss_on_glass(const struct plan *plan)
@@ -228,13 +182,12 @@ static bool miss_on_glass(const struct plan *plan)
 	const char *cure = "the manual's table of panels has its --type, and a board's --rgb";
 
 	if (panel_has_answered(plan))
-		return miss(NOT_SEEN, format("the panel answers, but its text cannot be seen"),
-			    TOO_FAINT);
+		return miss(NOT_SEEN, "the panel answers, but its text cannot be seen", TOO_FAINT);
 	if (plan->type->link != LINK_I2C)
 		cure = "check the wires, then the contrast";
 	else if (plan->type->ports)
 		cure = TOO_FAINT "; if it shows only blocks, give its --pins";
-	return miss(NOT_SEEN, format("no text was seen on %s", plan_title(plan).text), cure);
+	return miss(NOT_SEEN, format("no text was seen on %s", plan_title(plan)), cure);
 }
 
 static bool is_seen(struct plan *plan, bool doubts_light, bool adjusts_contrast)
@@ -248,7 +201,7 @@ static bool is_seen(struct plan *plan, bool doubts_light, bool adjusts_contrast)
 	else if (plan_chip(plan)->parallel && plan_chip(plan)->rom_is_fixed)
 		puts("If the glass is blank or all blocks, turn the contrast potentiometer.");
 
-	while (!confirm(true, "Does the top row begin with %.8s?", RULER)) {
+	while (!confirm(true, format("Does the top row begin with %.8ls?", RULER))) {
 		if (!panel_has_answered(plan))
 			return false;
 		puts("The panel answers, so its wiring is right: " TOO_FAINT ".");
@@ -272,31 +225,32 @@ static bool settle_on_glass(struct plan *plan, bool doubts_light)
 		settle_size(plan, adjusts_contrast);
 	else if (plan->split == UNSET && plan->rows == 1 && !(plan->cols % 2))
 		settle_split(plan);
-	if (plan_chip(plan)->rom_is_fixed && !*plan->rom.text)
+	if (plan_chip(plan)->rom_is_fixed && !*plan->rom)
 		settle_rom(plan);
-	live_start_or_exit(plan);
+	fail_for(live_start(plan));
 	return true;
 }
 
 void check_ready(const struct plan *plan)
 {
 	check_files_writable(plan);
-	if (!dry_run && !(plan->type && plan->type->link == LINK_SPI) && *reach_configfs().text)
-		errx(EXIT_FAILURE, "%s", reach_configfs().text);
+	if (!dry_run && !(plan->type && plan->type->link == LINK_SPI))
+		fail_for(reach_configfs());
 }
 
-bool try_plan(struct plan *plan, const struct options *options, bool doubts_light)
+bool try_plan(struct plan *plan, bool doubts_light)
 {
 	if (plan->rows == UNSET && plan->type->size)
 		plan_set(plan, "size", plan->type->size);
 	plan_check_or_exit(plan);
 
-	if (options->may_ask)
-		ask_supply(plan);
-	if (options->may_ask && live_is_possible(plan))
+	/* It has no default: the booster that 3.3 V needs would overdrive the glass at 5 V. */
+	while (options.may_ask && lacks_vdd(plan))
+		plan_set(plan, "vdd", ask("Is the module's supply 3.3 or 5 volts?", "3.3/5"));
+	if (options.may_ask && live_is_possible(plan))
 		return settle_on_glass(plan, doubts_light);
 	assume_the_rest(plan);
 	if (live_is_possible(plan))
-		live_start_or_exit(plan);
+		fail_for(live_start(plan));
 	return true;
 }

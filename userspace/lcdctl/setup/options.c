@@ -3,6 +3,7 @@
 
 #include "setup.h"
 
+struct options options;
 bool dry_run;
 
 /* Those that take a value are settings of a plan, but for --bus. They are applied in this order. */
@@ -56,22 +57,19 @@ void list_catalog(void)
 	puts("\n'man lcdctl-setup' has the rest.");
 }
 
-void apply_settings(const struct options *options, struct plan *plan)
+void apply_settings(struct plan *plan)
 {
 	for_each_row(flag, setup_flags) {
-		if (!flag->value || !strcmp(flag->name, "bus"))
-			continue;
-		for_each_row(given, options->args->flags) {
+		for_each_row(given, args.flags) {
 			const char *complaint = NULL;
 
 			/* Only the last of each counts, but every --set. */
-			if (!strcmp(given->name, flag->name) &&
-			    (given->text == flag_text(options->args, flag->name) ||
-			     !strcmp(flag->name, "set")))
+			if (flag->value && strcmp(flag->name, "bus") && given->name == flag->name &&
+			    (given->text == flag_text(flag->name) || !strcmp(flag->name, "set")))
 				complaint = plan_set(plan, flag->name, given->text);
 			if (complaint)
-				usage_error("--%s %s, not '%.*s'", flag->name, complaint,
-					    (int)strcspn(given->text, "\r\n"), given->text);
+				usage_error("--%s %s, not '%s'", flag->name, complaint,
+					    up_to(given->text, "\r\n"));
 		}
 	}
 }
@@ -81,36 +79,35 @@ void plan_check_or_exit(const struct plan *plan)
 	const char *complaint = plan_check(plan);
 
 	if (complaint)
-		usage_error("%s: %s", plan_title(plan).text, complaint);
+		usage_error("%s: %s", plan_title(plan), complaint);
 }
 
-void parse_options(struct options *options, const struct args *args)
+void parse_options(void)
 {
-	struct plan *given = &options->given;
+	struct plan *given = &options.given;
 
-	*options = (struct options) {
-		.args = args, .given = empty_plan(), .bus = flag_text(args, "bus"),
-		.add = flag_text(args, "add"), .restore = flag_text(args, "restore"),
-		.undo = flag_text(args, "undo"), .yes = flag_text(args, "yes"),
+	options = (struct options) {
+		.given = empty_plan(), .bus = flag_text("bus"),
+		.add = flag_text("add"), .restore = flag_text("restore"),
+		.undo = flag_text("undo"), .yes = flag_text("yes"),
 	};
-	dry_run = flag_text(args, "dry-run");
-	options->may_ask = isatty(STDIN_FILENO) && !options->yes && !dry_run;
-	apply_settings(options, given);
+	dry_run = flag_text("dry-run");
+	options.may_ask = isatty(STDIN_FILENO) && !options.yes && !dry_run;
+	apply_settings(given);
 
-	if (options->add + options->restore + options->undo > 1)
+	if (options.add + options.restore + options.undo > 1)
 		usage_error("--add, --restore and --undo exclude each other");
-	if (!given->type && *given->gpiochip.text)
-		given->type = find_product("gpio");
-	if (options->bus && given->type && given->type->link != LINK_I2C)
+	if (!given->type && *given->gpiochip)
+		given->type = find_row(products, "gpio");
+	if (options.bus && given->type && given->type->link != LINK_I2C)
 		usage_error("--bus is for I2C");
 }
 
-bool names_a_place(const struct options *options)
+bool names_a_place(void)
 {
-	const struct plan *given = &options->given;
+	const struct plan *given = &options.given;
 
-	return given->type || options->bus || given->address != UNSET ||
-	       given->chip_select != UNSET;
+	return given->type || options.bus || given->address != UNSET || given->chip_select != UNSET;
 }
 
 static bool differs(int given, int recorded)
@@ -118,30 +115,30 @@ static bool differs(int given, int recorded)
 	return given != UNSET && given != recorded;
 }
 
-bool is_meant(const struct plan *plan, const struct options *options)
+bool is_meant(const struct plan *plan)
 {
-	const struct plan *given = &options->given;
+	const struct plan *given = &options.given;
 	enum link link = plan->type->link;
 
 	if ((given->type && given->type != plan->type) || differs(given->address, plan->address) ||
 	    differs(given->chip_select, link == LINK_SPI ? plan_chip_select(plan) : UNSET))
 		return false;
-	if (options->bus && (link != LINK_I2C || plan_bus(plan) != named_bus(options->bus)))
+	if (options.bus && (link != LINK_I2C || plan_bus(plan) != named_bus(options.bus)))
 		return false;
-	if (*given->gpiochip.text && strcmp(given->gpiochip.text, plan->gpiochip.text) &&
-	    strcmp(given->gpiochip.text, plan_gpiochip(plan).text))
+	if (*given->gpiochip &&
+	    !is_among(given->gpiochip, LIST(plan->gpiochip, plan_gpiochip(plan))))
 		return false;
 	return link != LINK_GPIO || !differs(given->pins.of[PIN_EN], plan->pins.of[PIN_EN]);
 }
 
-bool is_asked_for(const struct options *options, const char *name, const struct plan *plan)
+bool is_asked_for(const char *name, const struct plan *plan)
 {
 	const char *flag = flag_for(name, plan->type);
 
-	for_each_row(given, options->args->flags)
-		if (!strcmp(given->name, "set") && !strcmp(name_in(given->text).text, name))
+	for_each_row(given, args.flags)
+		if (!strcmp(given->name, "set") && !strcmp(name_in(given->text), name))
 			return true;
 	/* These only say which display is meant. */
-	return flag && flag_text(options->args, flag) && strcmp(flag, "type") &&
-	       strcmp(flag, "bus") && strcmp(flag, "address") && strcmp(flag, "chip-select");
+	return flag && flag_text(flag) &&
+	       !is_among(flag, LIST("type", "bus", "address", "chip-select"));
 }

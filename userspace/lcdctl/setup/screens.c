@@ -9,72 +9,46 @@
 			 LCD44780_MODE_BLINK | LCD44780_MODE_WRAP | LCD44780_MODE_SCROLL)
 
 static struct screen {
-	struct string device;	/* its path in sysfs, which outlasts a display's number */
+	const char *name;	/* its device's path in sysfs, which outlasts a display's number */
 	ino_t instance;		/* changes when the display is made again */
 	struct lcd44780_frame frame;
-} screens[MAX_RECORDS];
-static int screen_count;
+} screens[MAX_RECORDS + 1];
 
-static struct screen identity_of(const char *display)
+static ino_t instance_of(const char *display)
 {
-	struct screen screen = {};
-	struct stat st = {};
+	struct stat st;
 
-	if (realpath(format("%s/device", display).text, screen.device.text))
-		stat(display, &st);
-	screen.instance = st.st_ino;
-	return screen;
-}
-
-static void keep_screen(struct screen *screen, const struct display *lcd)
-{
-	struct lcd44780_frame *frame = &screen->frame;
-	struct lcd44780_view view = {};
-
-	ioctl(lcd->fd, LCD44780_GET_VIEW, &view);
-	frame->height = lcd->info.rows;
-	frame->width = lcd->info.cols;
-	frame->modes = (struct lcd44780_modes) { KEPT_MODES, view.modes & KEPT_MODES };
-	memcpy(frame->cells, view.chars, sizeof(view.chars));
-	for (u32 slot = 0; slot < LCD44780_GLYPHS; slot++) {
-		struct lcd44780_glyph glyph = { .slot = slot };
-
-		if (ioctl(lcd->fd, LCD44780_GET_GLYPH, &glyph) || !glyph.flags)
-			continue;
-		frame->glyph_mask |= BIT(slot);
-		memcpy(frame->glyphs[slot], glyph.rows, LCD44780_GLYPH_ROWS);
-	}
+	return stat(display, &st) ? 0 : st.st_ino;
 }
 
 void keep_screens(void)
 {
+	struct screen *screen = screens;
 	struct display lcd;
 
-	screen_count = 0;
-	for_each_path(display, CLASS_DIR "/lcd*") {
-		if (screen_count == MAX_RECORDS ||
+	for_each(display, all_displays()) {
+		if (screen == screens + MAX_RECORDS ||
 		    display_try_open(&lcd, node_of(display), O_RDONLY))
 			continue;
-		screens[screen_count] = identity_of(display);
-		keep_screen(&screens[screen_count++], &lcd);
+		screen->name = real_path(display, "device");
+		screen->instance = instance_of(display);
+		screen++->frame = display_snapshot(&lcd, KEPT_MODES);
 		close(lcd.fd);
 	}
+	screen->name = NULL;
 }
 
 void give_screens_back(void)
 {
 	struct display lcd;
 
-	for_each_path(display, CLASS_DIR "/lcd*") {
-		struct screen now = identity_of(display);
+	for_each(display, all_displays()) {
+		struct screen *old = find_row(screens, real_path(display, "device"));
 
-		for (struct screen *old = screens; old < screens + screen_count; old++) {
-			if (strcmp(old->device.text, now.device.text) ||
-			    old->instance == now.instance ||
-			    display_try_open(&lcd, node_of(display), O_RDWR))
-				continue;
-			ioctl(lcd.fd, LCD44780_COMMIT, &old->frame);
-			close(lcd.fd);
-		}
+		if (!old || old->instance == instance_of(display) ||
+		    display_try_open(&lcd, node_of(display), O_RDWR))
+			continue;
+		ioctl(lcd.fd, LCD44780_COMMIT, &old->frame);
+		close(lcd.fd);
 	}
 }

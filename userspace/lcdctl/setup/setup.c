@@ -18,17 +18,14 @@ static void wait_for_other_runs(void)
 		err(EXIT_FAILURE, "cannot lock " LOCK_FILE);
 }
 
-static struct string nth_name(int number)
-{
-	return format("display%d", number);
-}
+#define nth_name(number)	format("display%d", number)
 
-static struct string free_name(void)
+static const char *free_name(void)
 {
 	for (int number = 1; number <= MAX_RECORDS; number++)
-		if (!has_record(nth_name(number).text) && !has_block(nth_name(number).text))
+		if (!has_record(nth_name(number)) && !find_body(nth_name(number)))
 			return nth_name(number);
-	errx(EXIT_FAILURE, "there are %d displays already; --undo removes some", MAX_RECORDS);
+	fail("there are %d displays already; --undo removes some", MAX_RECORDS);
 }
 
 /* The driver cannot be asked about a display that starts with the next boot. */
@@ -37,83 +34,79 @@ static void check_size(const struct plan *plan)
 	struct lcd44780_geometry geometry = {
 		.rows = plan->rows, .cols = plan->cols, .split = plan->split == 1,
 		.controllers = 1 + (has_pin(&plan->pins, PIN_EN2) ||
-				    *setting_of(plan->settings, "pin_en2").text),
+				    *setting_of(plan->settings, "pin_en2")),
 	};
 	const char *complaint = lcd44780_layout_init(&(struct lcd44780_layout) {}, &geometry);
 
 	if (complaint)
-		errx(EXIT_FAILURE, "the driver would refuse a %dx%d (%s); give another --size",
+		fail("the driver would refuse a %dx%d (%s); give another --size",
 		     plan->cols, plan->rows, complaint);
 }
 
-static void stage_files(const struct plan *plan, const struct plan *old,
-			const struct options *options)
+static void stage_files(const struct plan *plan, const struct plan *old)
 {
 	if (plan->in_firmware != 1 && needs_overlay(plan))
 		usage_error("only a Raspberry Pi's overlay can take %s; leave it out",
 			    needs_overlay(plan));
 	if (plan->in_firmware == 1)
-		add_to_firmware(plan, old ?: plan, options);
-	if (!old || strcmp(plan_text(plan).text, plan_text(old).text))
+		add_to_firmware(plan, old ?: plan);
+	if (!old || strcmp(plan_text(plan), plan_text(old)))
 		stage_record(plan);
 }
 
-static bool find_display(struct plan *plan, const struct options *options)
+static bool find_display(struct plan *plan)
 {
+	const struct plan given = *plan;
+
 	if (!plan->type || plan->type->link == LINK_I2C) {
-		if (search_i2c(plan, options))
+		if (search_i2c(plan))
 			return true;
-		if (!options->may_ask || names_a_place(options) || has_found_something())
+		if (!options.may_ask || names_a_place() || has_found_something())
 			return false;
+		*plan = given;
 		plan->type = choose_wired_product();
 	}
-	return plan->type && set_up_wired(plan, options);
+	return plan->type && set_up_wired(plan);
 }
 
-static struct string find_working_display(void)
+static int add_display(void)
 {
-	for_each_path(display, CLASS_DIR "/lcd*")
-		if (!find_fault(display))
-			return format("%s", display);
-	return (struct string) {};
-}
+	struct plan plan = options.given;
+	const char *working = NULL;
 
-static int add_display(const struct options *options)
-{
-	struct string working = find_working_display();
-	bool will_do = *working.text && !options->add && !names_a_place(options);
-	struct plan plan = options->given;
-
-	if (will_do && !options->yes)
-		return leave_alone(working.text, &plan);
+	for_each(display, options.add || names_a_place() ? NULL : all_displays())
+		if (!working && !find_fault(display))
+			working = display;
+	if (working && !options.yes)
+		return leave_alone(working);
 
 	plan.name = free_name();
-	if (!find_display(&plan, options))
-		return will_do ? leave_alone(working.text, &plan) : end_without_display(options);
+	if (!find_display(&plan))
+		return working ? leave_alone(working) : end_without_display();
 
 	plan.in_firmware = suits_firmware(&plan);
 	if (!live_is_possible(&plan))
 		check_size(&plan);
-	stage_files(&plan, NULL, options);
+	stage_files(&plan, NULL);
 	commit();
 	announce(&plan);
 	return EXIT_SUCCESS;
 }
 
-static struct plan with_flags(const struct plan *recorded, const struct options *options)
+static struct plan with_flags(const struct plan *recorded)
 {
-	const struct plan *given = &options->given;
+	const struct plan *given = &options.given;
 	struct plan plan = *recorded;
 
-	apply_settings(options, &plan);
+	apply_settings(&plan);
 	plan.gpiochip = recorded->gpiochip;
 	plan.chip_select = recorded->chip_select;
 	if (given->light_active_low != UNSET)
 		plan.light_active_low = given->light_active_low;
 	if (given->split == UNSET && (plan.cols != recorded->cols || plan.rows != recorded->rows))
 		plan.split = UNSET;
-	if (!*given->rom.text && plan_chip(&plan)->roms != plan_chip(recorded)->roms)
-		plan.rom = (struct string) {};
+	if (!*given->rom && plan_chip(&plan)->roms != plan_chip(recorded)->roms)
+		plan.rom = "";
 	if (plan.rgb != recorded->rgb)
 		plan.rgb_address = given->rgb_address;
 
@@ -122,54 +115,54 @@ static struct plan with_flags(const struct plan *recorded, const struct options 
 	return plan;
 }
 
-static bool is_changed(const struct plan *recorded, const struct options *options)
+static bool is_changed(const struct plan *recorded)
 {
-	struct plan plan = with_flags(recorded, options);
+	struct plan plan = with_flags(recorded);
 
-	return strcmp(plan_text(&plan).text, plan_text(recorded).text);
+	return strcmp(plan_text(&plan), plan_text(recorded));
 }
 
-static void change_display(const struct plan *recorded, const struct options *options)
+static void change_display(const struct plan *recorded)
 {
-	struct plan plan = with_flags(recorded, options);
+	struct plan plan = with_flags(recorded);
 	/* Only the firmware can start the display that an edited block describes. */
 	bool edited = recorded->in_firmware == 1 && is_edited(recorded);
-	bool changed = is_changed(recorded, options), starts;
-	struct string cause = {};
+	bool changed = is_changed(recorded), starts;
+	const char *cause = NULL;
 
 	check_new_pins(&plan, recorded);
-	stage_files(&plan, recorded, options);
+	stage_files(&plan, recorded);
 	starts = !edited && live_is_possible(&plan) &&
 		 (changed ? live_stop(recorded) : !is_up(&plan));
 	if (starts)
 		cause = live_start(&plan);
 	else if (changed)
 		check_size(&plan);
-	if (*cause.text)
-		errx(EXIT_FAILURE, "%s stays as it was: %s", plan.name.text, cause.text);
+	if (cause)
+		fail("%s stays as it was: %s", plan.name, cause);
 
 	changed = commit();
 	if (edited)
-		printf("The edits in the block for %s stay.\n", plan.name.text);
+		printf("The edits in the block for %s stay.\n", plan.name);
 	if (starts)
 		announce(&plan);
 	else if (changed)
 		puts("That takes effect with the next boot.");
 	else
 		printf("%s, %s, is set up already; nothing has changed. --add looks for another.\n",
-		       plan.name.text, plan_title(&plan).text);
+		       plan.name, plan_title(&plan));
 }
 
 static void undo_display(const struct plan *plan)
 {
 	bool gone;
 
-	remove_from_firmware(plan->name.text);
-	stage_file(record_path(plan->name.text).text, NULL);
+	remove_from_firmware(plan->name);
+	stage_file(record_path(plan->name), NULL);
 	gone = live_stop(plan);
 	commit();
 	if (!gone)
-		printf("%s stays until the next boot.\n", node_of(plan_display(plan).text).text);
+		printf("%s stays until the next boot.\n", node_of(plan_display(plan)));
 }
 
 /* Returns whether there was any block that has lost its record. */
@@ -178,9 +171,9 @@ static bool undo_unrecorded(void)
 	bool any = false;
 
 	for (int number = 1; number <= MAX_RECORDS; number++) {
-		if (has_record(nth_name(number).text))
+		if (has_record(nth_name(number)))
 			continue;
-		remove_from_firmware(nth_name(number).text);
+		remove_from_firmware(nth_name(number));
 		any |= commit();
 	}
 	if (!dry_run)
@@ -191,73 +184,69 @@ static bool undo_unrecorded(void)
 /* A bus that is not there is no failure: this runs again when one appears. */
 static bool restore_display(const struct plan *plan)
 {
-	struct string cause = awaits_restoring(plan) ? live_start(plan) : (struct string) {};
+	const char *cause = awaits_restoring(plan) ? live_start(plan) : NULL;
 
 	commit();
-	if (*cause.text)
-		warnx("%s: %s", plan->name.text, cause.text);
-	return !*cause.text;
+	if (cause)
+		warnx("%s: %s", plan->name, cause);
+	return !cause;
 }
 
-static void keep_those_meant(struct records *records, const struct options *options)
+static struct records load_those_meant(void)
 {
-	int count = 0;
+	struct records all = load_records(), meant = { .complaint = all.complaint };
 
-	for (int i = 0; i < records->count; i++)
-		if (is_meant(&records->plans[i], options))
-			records->plans[count++] = records->plans[i];
-	records->count = count;
+	for_each_row(plan, all.plans)
+		if (is_meant(plan))
+			meant.plans[meant.count++] = *plan;
+	return meant;
 }
 
-static void prepare_to_set_up(const struct records *records, const struct options *options)
+static void prepare_to_set_up(const struct records *records)
 {
-	if (*stray_file_advice().text)
-		errx(EXIT_FAILURE, "%s", stray_file_advice().text);
+	fail_for(stray_file_advice());
 	/* The display that it describes would be searched for, and other chips written to. */
-	if (*records->complaint.text && (options->add || !records->count))
-		errx(EXIT_FAILURE, "%s", records->complaint.text);
-	for (int i = 0; i < records->count && records->count > 1 && !options->add; i++)
-		if (is_changed(&records->plans[i], options))
+	if (options.add || !records->count)
+		fail_for(records->complaint);
+	for_each_row(plan, records->plans)
+		if (records->count > 1 && !options.add && is_changed(plan))
 			usage_error("say which display, with --type, --bus, --address or --pins");
 	if (!dry_run)
 		remake_missing_nodes();
 }
 
-static int run(const struct args *args)
+static int run(void)
 {
-	static struct records records;
-	struct options options;
+	struct records records;
 	bool failed = false;
 
-	parse_options(&options, args);
+	parse_options();
 	setlinebuf(stdout);
 	if (!dry_run) {
 		if (geteuid())
-			errx(EXIT_FAILURE, "setup needs root: sudo lcdctl setup");
+			fail("setup needs root: sudo lcdctl setup");
 		wait_for_other_runs();
 		configfs_remove_unrecorded();
 	}
 
-	load_records(&records);
-	keep_those_meant(&records, &options);
+	records = load_those_meant();
 	if (!options.undo && !options.restore) {
-		prepare_to_set_up(&records, &options);
+		prepare_to_set_up(&records);
 		if (options.add || !records.count)
-			return add_display(&options);
+			return add_display();
 	}
 
-	for (const struct plan *plan = records.plans; plan < records.plans + records.count; plan++)
+	for_each_row(plan, records.plans)
 		if (options.undo)
 			undo_display(plan);
 		else if (options.restore)
 			failed |= !restore_display(plan);
 		else
-			change_display(plan, &options);
-	if (options.undo && (names_a_place(&options) || !undo_unrecorded()) && !records.count)
+			change_display(plan);
+	if (options.undo && (names_a_place() || !undo_unrecorded()) && !records.count)
 		puts("There is nothing to undo.");
 
-	if (*records.complaint.text)
-		errx(EXIT_FAILURE, "%s", records.complaint.text);
+	fail_for(records.complaint);
 	return failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * lcdctl setup: from a display that is plugged in to one that shows text after every boot.
- * A function that returns a "cause" returns an empty string if it succeeds.
+ * A function that returns a "cause" returns NULL if it succeeds.
  */
 #ifndef LCDCTL_SETUP_H
 #define LCDCTL_SETUP_H
@@ -10,53 +10,56 @@
 
 /* options.c */
 
-struct options {
-	const struct args *args;
+extern struct options {
 	struct plan given;	/* the settings that the flags give */
 	const char *bus;	/* a number or a name, or NULL */
 	bool add, restore, undo, yes;
 	bool may_ask;		/* there is a terminal, and neither --yes nor --dry-run */
-};
+} options;
 
 extern bool dry_run;
 extern const struct flag_spec setup_flags[];
 void list_catalog(void);
 
 /* Each of these exits on a mistake in the flags. */
-void parse_options(struct options *options, const struct args *args);
-void apply_settings(const struct options *options, struct plan *plan);
+void parse_options(void);
+void apply_settings(struct plan *plan);
 void plan_check_or_exit(const struct plan *plan);
 
 /* Whether any flag says where a display is, and whether all of those fit @plan. */
-bool names_a_place(const struct options *options);
-bool is_meant(const struct plan *plan, const struct options *options);
+bool names_a_place(void);
+bool is_meant(const struct plan *plan);
 
 /* Whether a flag gives the overlay's parameter @name a value, or takes it away. */
-bool is_asked_for(const struct options *options, const char *name, const struct plan *plan);
+bool is_asked_for(const char *name, const struct plan *plan);
 
 /* outcome.c. A search that fails ends with the miss that got furthest. */
 
 enum progress { NO_ANSWER, NO_DISPLAY, NOT_TRIED, NOT_SEEN };
 
 /* Each prints the fact and returns false. @cure may be NULL, as may the @type looked for. */
-bool miss(enum progress progress, struct string fact, const char *cure);
+bool miss(enum progress progress, const char *fact, const char *cure);
 bool miss_for_display(const char *display, const struct product *type);
+
+/* Exits, unless @cause is NULL. */
+void fail_for(const char *cause);
 
 /* Whether the search has met what may well be the display. */
 bool has_found_something(void);
 
 /* These return the exit status, or exit. The first is for a display that setup did not make. */
-int leave_alone(const char *display, const struct plan *given);
-int end_without_display(const struct options *options);
+int leave_alone(const char *display);
+int end_without_display(void);
 void announce(const struct plan *plan);
 
 /* bus.c: the bus with this number or name, or else it exits; and the one to search, or UNSET. */
 int named_bus(const char *name);
-int choose_bus(bool may_ask);
+int choose_bus(void);
 
 /* search.c and wired.c: each completes @plan and leaves its display up, if it finds one. */
-bool search_i2c(struct plan *plan, const struct options *options);
-bool set_up_wired(struct plan *plan, const struct options *options);
+bool search_i2c(struct plan *plan);
+bool set_up_wired(struct plan *plan);
+extern int bus_fd;	/* the bus that is being searched, or -1 */
 
 /* Offers the products that cannot be searched for. NULL if the user picks none. */
 const struct product *choose_wired_product(void);
@@ -69,31 +72,28 @@ void check_new_pins(const struct plan *plan, const struct plan *old);
  * With nobody to ask, any guess that the driver accepts holds. @doubts_light: the backlight's
  * polarity is a guess too.
  */
-bool try_plan(struct plan *plan, const struct options *options, bool doubts_light);
+bool try_plan(struct plan *plan, bool doubts_light);
 
 /* Exits, before any question about the display, if it could not be started or saved. */
 void check_ready(const struct plan *plan);
 
 /* Gives @plan what nobody has said and nobody will be asked. Exits if the supply is unknown. */
 void assume_the_rest(struct plan *plan);
-void greet(const struct plan *plan);
+void show_lines(const struct plan *plan, const wchar_t *first, const wchar_t *others);
 
 /* live.c. Nothing that these or stage_file() do lasts, unless commit() follows. */
-
-bool is_up(const struct plan *plan);
 
 /* False if the display can start only with the next boot. */
 bool live_is_possible(const struct plan *plan);
 bool awaits_restoring(const struct plan *plan);
 
 /* Brings the display up, in place of an earlier try. Returns the cause of a failure. */
-struct string live_start(const struct plan *plan);
-void live_start_or_exit(const struct plan *plan);
+const char *live_start(const struct plan *plan);
 void give_up_try(const struct plan *plan);
 
 /* Returns false if the display stays, because the firmware made it. */
 bool live_stop(const struct plan *plan);
-struct string live_turn_i2c_on(void);
+const char *live_turn_i2c_on(void);
 
 /* Returns whether a file has changed. */
 bool commit(void);
@@ -104,25 +104,25 @@ void keep_screens(void);
 void give_screens_back(void);
 
 /* configfs.c. The first two return a cause; a driver's refusal is none, and is in the log. */
-struct string reach_configfs(void);
-struct string configfs_add(const struct plan *plan);
+const char *reach_configfs(void);
+const char *configfs_add(const struct plan *plan);
 void configfs_remove(const char *name);
 
 /* Removes the displays of a setup that was killed before it could record them. */
 void configfs_remove_unrecorded(void);
 
-/* dtoverlay.c. Those that return a string return a cause. */
-struct string load_overlay(const struct plan *plan);
+/* dtoverlay.c. The first two return a cause. Without a @plan, the last takes I2C_ON back. */
+#define I2C_ON	"i2c_arm=on"
+const char *change_tree(const char *const *argv);
+const char *load_overlay(const struct plan *plan);
 bool unload_overlay(const struct plan *plan);
-struct string turn_i2c_on(void);
-void turn_i2c_off(void);
 
 /* overlay.c: the Pi's overlay for @plan, and a list of what differs from its defaults. */
 const char *overlay_name(const struct plan *plan);
-struct string overlay_parameters(const struct plan *plan);
+const char *overlay_parameters(const struct plan *plan);
 
 /* The part of that list that is not about the bus or the pins. */
-struct string panel_parameters(const struct plan *plan);
+const char *panel_parameters(const struct plan *plan);
 
 /* A parameter of @plan that configfs has no property for, or NULL. */
 const char *needs_overlay(const struct plan *plan);
@@ -130,35 +130,35 @@ const char *needs_overlay(const struct plan *plan);
 /* block.c */
 
 struct block {
-	const char *start, *end;	/* in the file's text; NULL if it has no such block */
-	struct string body;
+	const char *path, *text;	/* of its file; @text is NULL if there is none */
+	const char *start, *end;	/* in @text; NULL if that has no such block */
+	const char *body;
 };
 
-struct block find_block(const char *path, const char *text, const char *name);
-struct string empty_body(const char *overlay);
-struct string body_parameters(const char *body);
+struct block find_block(const char *path, const char *name);
+const char *new_body(const char *overlay, const char *settings);
+const char *body_parameters(const char *body);
 
 /* What keeps edit_body() from knowing the meaning of @body, or NULL. */
 const char *find_obstacle(const char *body);
-struct string edit_body(const char *body, struct string dropped, struct string added);
-struct string with_markers(const char *name, const char *body);
+const char *edit_body(const char *body, const char *dropped, const char *added);
+const char *with_markers(const char *name, const char *body);
 
 /* What is left of @body without the display, if the user has added anything else. */
-struct string users_lines(const char *body);
+const char *users_lines(const char *body);
 
-/* @text with @lines in the place of @old, or else at its end. The caller frees it. */
-char *replace_block(const char *text, struct block old, struct string lines);
+/* Stages the file with @lines in the place of @old, or else at its end. */
+void replace_block(struct block old, const char *lines);
 
 /* firmware.c */
 
 bool suits_firmware(const struct plan *plan);
 void check_files_writable(const struct plan *plan);
-bool has_block(const char *name);
+const char *find_body(const char *name);	/* NULL if no file has such a block */
 bool is_edited(const struct plan *plan);
 
 /* Each stages its changes. @old is the plan that the block was made for. */
-void add_to_firmware(const struct plan *plan, const struct plan *old,
-		     const struct options *options);
+void add_to_firmware(const struct plan *plan, const struct plan *old);
 void remove_from_firmware(const char *name);
 
 /* files.c. Each exits if it fails. */

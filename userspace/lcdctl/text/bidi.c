@@ -24,9 +24,9 @@ void bidi_reorder(u32 *cells, size_t count, bool leftward)
 	fribidi_get_bidi_types(cells, count, types);
 	fribidi_get_bracket_types(cells, count, types, brackets);
 	if (!fribidi_get_par_embedding_levels_ex(types, brackets, count, &direction, levels))
-		errx(EXIT_FAILURE, "out of memory");
+		fail("out of memory");
 
 	fribidi_shape_mirroring(levels, count, cells);
 	if (!fribidi_reorder_line(0, types, count, 0, direction, levels, cells, NULL))
-		errx(EXIT_FAILURE, "out of memory");
+		fail("out of memory");
 }

@@ -86,7 +86,7 @@ static struct list find_rows(const char *text, const char *name, bool source)
 		struct list list = survey(at, at + strcspn(at, BRACKETS), source);
 
 		if (min(list.rows, best.rows) >= LCD44780_GLYPH_ROWS - 1 && !list.others)
-			errx(EXIT_FAILURE, "there are several glyphs in %s; give one", name);
+			fail("there are several glyphs in %s; give one", name);
 		/* A slip in the list must not hand the win to a list of pins. */
 		if (list.rows + !!list.others > best.rows + !!best.others)
 			best = list;
@@ -126,13 +126,13 @@ static void read_all(struct input *in, char *text)
 
 	while (input_line(in, &line) && !in->damaged) {
 		if (line.cut || used + line.count + 1 >= MAX_TEXT)
-			errx(EXIT_FAILURE, "%s is too long for a glyph", in->name);
+			fail("%s is too long for a glyph", in->name);
 		for (const u32 *ch = line.cells; ch < line.cells + line.count; ch++)
 			text[used++] = *ch == L'█' ? '#' :
 				       *ch < 0x80 ? *ch : lcd44780_nearest_ascii(*ch) ?: '?';
 		text[used++] = '\n';
 	}
-	if (input_close(in))
+	if (in->damaged)
 		exit(EXIT_FAILURE);
 }
 
@@ -140,7 +140,7 @@ static void refuse(struct input *in, const char *text, const char *word, const c
 {
 	for (in->line = 1; text < word; text++)
 		in->line += *text == '\n';
-	errx(EXIT_FAILURE, "%s, line %u: '%.*s' is %s", in->name, in->line,
+	fail("%s, line %u: '%.*s' is %s", in->name, in->line,
 	     (int)min(strcspn(word, SEPARATORS), 20), word, reason);
 }
 
@@ -168,8 +168,7 @@ void read_glyph(struct input *in, u8 *rows, unsigned int height)
 		/* Bare hex needs no separators. */
 		for (size_t i = 0; i < (bare ? len : 1); i += 2, count++) {
 			if (bare)
-				dots = strtol(format("%.2s", word + i).text, NULL,
-					      decimal ? 10 : 16);
+				dots = strtol(format("%.2s", word + i), NULL, decimal ? 10 : 16);
 			if (dots >> DOT_COLS)
 				refuse(in, text, word, TOO_WIDE);
 			if (count < height)
@@ -179,7 +178,7 @@ void read_glyph(struct input *in, u8 *rows, unsigned int height)
 
 	/* The last row is the cursor's, and fonts often leave it out. */
 	if (count != height && count != height - 1)
-		errx(EXIT_FAILURE, "a glyph has %u or %u rows, not the %u in %s", height - 1,
+		fail("a glyph has %u or %u rows, not the %u in %s", height - 1,
 		     height, count, in->name);
 	if (!decimal && !list.letters && !list.padded && !list.marked)
 		warnx("the rows are taken as hex; for decimal, put them in [brackets]");

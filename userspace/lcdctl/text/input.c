@@ -97,10 +97,11 @@ static const char *sniff(struct input *in)
 	return NULL;
 }
 
-void input_open(struct input *in, char *const *words, const char *file, const char *encoding)
+void input_open(struct input *in, char *const *words)
 {
-	*in = (struct input) { .name = "standard input", .encoding = encoding };
+	const char *file = flag_text("file");
 
+	*in = (struct input) { .name = "standard input", .encoding = flag_text("encoding") };
 	if (*words && file)
 		usage_error("give either --file or arguments, not both");
 	if (*words) {
@@ -141,7 +142,7 @@ static u32 skip_invalid(struct input *in)
 		unit = 2;
 	else if (!strncasecmp(in->encoding, "UTF-32", 6))
 		unit = 4;
-	consume(in, unit < in->byte_count ? unit : in->byte_count);
+	consume(in, min(unit, in->byte_count));
 	return REPLACEMENT;
 }
 
@@ -221,12 +222,4 @@ bool input_line(struct input *in, struct line *line)
 	while (in->fd >= 0 && line->count && line->cells[line->count - 1] == ' ')
 		line->count--;
 	return ch != WEOF || line->count;
-}
-
-int input_close(struct input *in)
-{
-	iconv_close(in->decoder);
-	if (in->fd > STDIN_FILENO)
-		close(in->fd);
-	return in->damaged ? EXIT_FAILURE : EXIT_SUCCESS;
 }

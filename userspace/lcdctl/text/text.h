@@ -24,7 +24,7 @@ void line_add(struct line *line, u32 ch);
 struct input {
 	const char *name;	/* for messages */
 	unsigned int line;	/* the number of the last one read */
-	bool damaged;		/* a byte was invalid, and the user was told */
+	bool damaged;		/* a byte was invalid: the user was told, and the command fails */
 
 	/* Unless @wake_at is 0, a wait for input calls @wake once now_ms() has reached it. */
 	void (*wake)(struct input *in);
@@ -40,8 +40,12 @@ struct input {
 	bool after_cr, ended;
 };
 
-/* Read @words, with spaces between them; without any, @file or standard input. */
-void input_open(struct input *in, char *const *words, const char *file, const char *encoding);
+#define INPUT_FLAGS \
+	{ 'f', "file", "FILE", "read FILE; - is standard input" }, \
+	{ 'e', "encoding", "NAME", "the input's encoding (default: the locale's)" }
+
+/* Read @words, with spaces between them; without any, what INPUT_FLAGS name. */
+void input_open(struct input *in, char *const *words);
 
 /* The next character, or WEOF. Every kind of line end comes as a newline. */
 wint_t input_char(struct input *in);
@@ -51,9 +55,6 @@ bool input_line(struct input *in, struct line *line);
 
 /* Calls @wake for as long as @wake_at is set, or until @fd has input. */
 void input_wait(struct input *in, int fd);
-
-/* Returns the exit status that the input deserves. */
-int input_close(struct input *in);
 
 /*
  * Spells out, in several cells, what @rom and the driver cannot show in one.

@@ -18,6 +18,11 @@ static inline long long min(long long a, long long b)
 	return a < b ? a : b;
 }
 
+static inline long long max(long long a, long long b)
+{
+	return a > b ? a : b;
+}
+
 static inline long long clamp(long long value, long long low, long long high)
 {
 	return value < low ? low : min(value, high);
