@@ -92,8 +92,11 @@ static int run(void)
 	if (!ioctl(lcd->fd, LCD44780_GET_LIGHT_IDLE, &idle_ms))
 		put_number("backlight_idle_ms", idle_ms);
 	/* Only sysfs has the counters, and a chroot may lack it. */
-	for_each(key, LIST("repairs", "refreshes", "timeouts", "bus_errors"))
-		put(key, *read_line(lcd->sysfs, key) ? read_line(lcd->sysfs, key) : unknown);
+	for_each(key, LIST("repairs", "refreshes", "timeouts", "bus_errors")) {
+		const char *count = read_line(lcd->sysfs, key);
+
+		put(key, *count ? count : unknown);
+	}
 	fputs(flag_text("json") ? "\n}\n" : "", stdout);
 	return EXIT_SUCCESS;
 }

@@ -8,7 +8,7 @@ static const char *find_request(void)
 {
 	const char *found = "";
 
-	for_each(path, split(boot_facts()->sources, "\n"))
+	for_each(path, split(boot_fact("sources"), "\n"))
 		for_each_line(line, read_file(path))
 			if (starts_with(line, "dtoverlay=lcd44780") ||
 			    starts_with(line, "dtoverlay=hd44780"))
@@ -30,8 +30,8 @@ static void explain_firmware(void)
 
 	if (!*request)
 		advise("run 'sudo lcdctl setup', or add the overlay's line to %s and reboot",
-		       last_line(boot_facts()->configs));
-	else if (boot_facts()->upstream_trees)
+		       last_line(boot_fact("configs")));
+	else if (*boot_fact("trees"))
 		advise("%s asks for it: reboot. Here SPI, and I2C buses above 1, %s", request,
 		       "need the flag upstream");
 	else

@@ -84,7 +84,7 @@ int pi_number_of(int bus)
 		return HEADER_BUS;
 	for_each(number, LIST("0", "2", "3", "4", "5", "6", "10", "11"))
 		if (!strcmp(read_line(TREE "/aliases", format("i2c%s", number)), path))
-			return boot_facts()->upstream_trees ? UNSET : atoi(number);
+			return *boot_fact("trees") ? UNSET : atoi(number);
 	return UNSET;
 }
 
@@ -123,8 +123,10 @@ int count_buses(const struct plan *plan)
 
 int plan_bus(const struct plan *plan)
 {
+	int found = UNSET, count = 0;
+
 	for_each_bus(bus)
-		if (is_adapter_of(plan, bus))
-			return count_buses(plan) == 1 ? bus : UNSET;
-	return UNSET;
+		if (is_adapter_of(plan, bus) && !count++)
+			found = bus;
+	return count == 1 ? found : UNSET;
 }

@@ -26,18 +26,18 @@ const char *boot_rule(const char *question)
 	return "";
 }
 
-const struct boot *boot_facts(void)
+const char *boot_fact(const char *question)
 {
-	static struct boot boot;
+	static const char **questions, **answers;
 
-	if (!boot.configs)
-		boot = (struct boot) {
-			boot_rule("configs"), boot_rule("sources"), *boot_rule("trees"),
-		};
-	return &boot;
+	if (!is_among(question, questions)) {
+		list_add(&questions, question);
+		list_add(&answers, boot_rule(question));
+	}
+	return answers[index_in(question, questions)];
 }
 
 bool is_raspberry_pi(void)
 {
-	return *boot_facts()->configs;
+	return *boot_fact("configs");
 }

@@ -315,12 +315,8 @@ const char *find_device(const char *node);
 /* Its answer to @question, an item a line. Always empty on a machine with no such firmware. */
 const char *boot_rule(const char *question);
 
-const struct boot {
-	const char *configs;	/* the files that a lasting line of config.txt goes in */
-	const char *sources;	/* those, and config.txt itself */
-	bool upstream_trees;	/* they are not Raspberry Pi's own */
-} *boot_facts(void);
-
+/* The same, asked only once: "configs", "sources", or "trees", which is empty for the Pi's own. */
+const char *boot_fact(const char *question);
 bool is_raspberry_pi(void);
 
 /* kernel.c. A display is its directory in CLASS_DIR. What is not found is an empty string. */

@@ -87,11 +87,11 @@ static bool is_on_pins(const char *dir, const struct plan *plan)
 
 const char *plan_display(const struct plan *plan)
 {
+	const char *displays = format("%s/lcd44780", plan_device(plan));
 	bool on_gpio = plan->type->link == LINK_GPIO;
 
 	for_each(dir, all_displays())
-		if (on_gpio ? is_on_pins(dir, plan) :
-			      exists(plan_device(plan), format("lcd44780/%s", last_part(dir))))
+		if (on_gpio ? is_on_pins(dir, plan) : exists(displays, last_part(dir)))
 			return dir;
 	return "";
 }

@@ -29,7 +29,7 @@ static bool answers_to(const char *path, const char *name)
 		label = display_label(&lcd);
 		close(lcd.fd);
 	}
-	return !strcmp(name, node) || !strcmp(name, node + strlen("lcd")) || !strcmp(name, label);
+	return is_among(name, LIST(node, node + strlen("lcd"), label));
 }
 
 const char *display_find(const char *name)

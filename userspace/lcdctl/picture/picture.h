@@ -26,7 +26,7 @@ struct glass {
 	struct lcd44780_view view;
 };
 
-unsigned int dot_rows_of(u32 modes);
+unsigned int dot_rows_of(u32 modes);	/* a view's, which has only those in effect */
 
 /* The character that the cell at @index shows. */
 u32 char_at(const struct lcd44780_view *view, unsigned int index);

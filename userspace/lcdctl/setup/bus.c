@@ -24,7 +24,7 @@ static int header_bus(void)
 	else
 		miss(NO_DISPLAY, format("I2C cannot be turned on (%s)", cause ?: "no bus appears"),
 		     format("add dtparam=" I2C_ON " to %s, and reboot",
-			    last_line(boot_facts()->configs)));
+			    last_line(boot_fact("configs"))));
 	return plan_bus(&header);
 }
 

@@ -44,13 +44,14 @@ static bool is_on_same_select(const char **words, const struct plan *plan)
 bool unload_overlay(const struct plan *plan)
 {
 	const char *name = plan ? overlay_name(plan) : "dtparam", *index = NULL;
+	struct outcome list = run_program(LIST("dtoverlay", "-l"));
 
-	for_each(entry, split(run_program(LIST("dtoverlay", "-l")).output, "\n")) {
+	for_each(entry, split(list.output, "\n")) {
 		const char **words = split(entry, " ");
 
 		if (words && words[1] && !strcmp(words[1], name) &&
 		    (plan ? is_on_same_select(words, plan) : is_among(I2C_ON, words)))
 			index = up_to(entry, ":");
 	}
-	return index && !change_tree(LIST("dtoverlay", "-r", index));
+	return list.succeeded && index && !change_tree(LIST("dtoverlay", "-r", index));
 }

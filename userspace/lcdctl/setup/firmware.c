@@ -6,7 +6,7 @@
 #define BACKUP_SUFFIX	".lcd44780-backup"
 
 /* Every file that may have a block: 1.1.0 put it in config.txt on any system. */
-#define searched_files()	split(boot_facts()->sources, "\n")
+#define searched_files()	split(boot_fact("sources"), "\n")
 
 /* An overlay can name only what is in the device tree, which a USB adapter is not. */
 bool suits_firmware(const struct plan *plan)
@@ -20,19 +20,20 @@ bool suits_firmware(const struct plan *plan)
 
 void check_files_writable(const struct plan *plan)
 {
-	for_each(path, split(suits_firmware(plan) ? boot_facts()->configs : "", "\n"))
+	for_each(path, split(suits_firmware(plan) ? boot_fact("configs") : "", "\n"))
 		check_writable(path);
 	check_writable(record_path(plan->name));
 }
 
 const char *find_body(const char *name)
 {
-	const char *body = NULL;
+	for_each(path, searched_files()) {
+		struct block block = find_block(path, name);
 
-	for_each(path, searched_files())
-		if (!body && find_block(path, name).start)
-			body = find_block(path, name).body;
-	return body;
+		if (block.start)
+			return block.body;
+	}
+	return NULL;
 }
 
 /* 1.1.0 gave a bus by its node's path, which a new kernel may change, and "bus" does not. */
@@ -112,7 +113,7 @@ void add_to_firmware(const struct plan *plan, const struct plan *old)
 	for_each(path, searched_files()) {
 		struct block block = find_block(path, plan->name);
 
-		if (is_among(path, split(boot_facts()->configs, "\n")))
+		if (is_among(path, split(boot_fact("configs"), "\n")))
 			add_to_file(block, plan, old);
 		else if (block.start)
 			replace_block(block, "");

@@ -75,7 +75,7 @@ int end_without_display(void)
 
 void announce(const struct plan *plan)
 {
-	const char *display = plan_display(plan);
+	const char *display = plan_display(plan), *light;
 
 	if (dry_run)
 		return;
@@ -85,8 +85,9 @@ void announce(const struct plan *plan)
 	}
 
 	show_lines(plan, L"Ready", L"");
-	if (light_advice(display))
-		warnx("%s", light_advice(display));
+	light = light_advice(display);
+	if (light)
+		warnx("%s", light);
 	if (needs_overlay(plan) && plan->type->link != LINK_SPI)
 		printf("%s takes effect with the next boot.\n", needs_overlay(plan));
 	printf("%s is ready: %dx%d, %s.\n", node_of(display), plan->cols, plan->rows,

@@ -73,7 +73,7 @@ const char *overlay_parameters(const struct plan *plan)
 	add_place(&list, plan);
 	add_pins(&list, plan);
 	append(&list, "%s", panel_parameters(plan));
-	if (plan->type->link == LINK_SPI && boot_facts()->upstream_trees)
+	if (plan->type->link == LINK_SPI && *boot_fact("trees"))
 		append(&list, "upstream\n");
 	return list;
 }
